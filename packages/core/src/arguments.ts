@@ -1,0 +1,75 @@
+// Checks of arguments. Every error names the factory or runner, and shows the value.
+
+import { show } from './show.js';
+import { hasMethod, isIterable, isRecord } from './values.js';
+
+export function badArgument(
+  factory: string,
+  name: string,
+  expected: string,
+  value: unknown,
+  advice?: string,
+): TypeError {
+  const message = `${factory}: ${name} must be ${expected}, but got ${show(value)}`;
+  return new TypeError(advice ? `${message}. ${advice}` : message);
+}
+
+export function checkFunction(factory: string, name: string, value: unknown): void {
+  if (typeof value !== 'function') throw badArgument(factory, name, 'a function', value);
+}
+
+/** For a callback whose answer is used at once. A promise would pass for `true`, or for a key. */
+export function checkSynchronous(factory: string, name: string, value: unknown): void {
+  checkFunction(factory, name, value);
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
+    throw badArgument(factory, name, 'synchronous', value, 'Await in the source instead.');
+  }
+}
+
+/** An integer from `least`, or `Infinity`. */
+export function checkCount(factory: string, name: string, value: unknown, least = 0): void {
+  const expected = `an integer from ${least}, or Infinity`;
+  if (typeof value !== 'number') throw badArgument(factory, name, expected, value);
+  if (value < least || !(Number.isInteger(value) || value === Infinity)) {
+    throw new RangeError(badArgument(factory, name, expected, value).message);
+  }
+}
+
+/** An object with no other keys than `known`, so that a misspelt option is not ignored. */
+export function checkOptions(factory: string, options: unknown, known: readonly string[]): void {
+  if (!isRecord(options)) throw badArgument(factory, 'options', 'an object', options);
+  for (const name of Object.keys(options)) {
+    if (!known.includes(name)) {
+      throw badArgument(factory, 'an option', `one of ${known.join(', ')}`, name);
+    }
+  }
+}
+
+export function checkSignal(runner: string, signal: unknown): void {
+  if (signal !== undefined && !hasMethod(signal, 'addEventListener')) {
+    throw badArgument(runner, 'signal', 'an AbortSignal', signal);
+  }
+}
+
+/** A source that can be read without waiting. */
+export function checkIterable(runner: string, source: unknown): void {
+  if (isIterable(source)) return;
+  const advice = hasMethod(source, 'then')
+    ? 'Await the promise first, and use collectAsync if it gives an async source.'
+    : hasMethod(source, Symbol.asyncIterator) || hasMethod(source, 'getReader')
+      ? 'Use collectAsync for an async source.'
+      : undefined;
+  throw badArgument(runner, 'the source', 'iterable', source, advice);
+}
+
+/** The state that an accumulator or a combiner returned, unless it forgot to return one. */
+export function returned<A>(member: string, before: A, after: A): A {
+  if (after === undefined && before !== undefined) throw forgotReturn(member);
+  return after;
+}
+
+export function forgotReturn(member: string): TypeError {
+  return new TypeError(
+    `Collector: the ${member} returned undefined. It must return the state: is a return missing?`,
+  );
+}

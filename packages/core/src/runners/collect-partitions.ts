@@ -1,0 +1,67 @@
+import { badArgument, checkCount, checkOptions, checkSignal } from '../arguments.js';
+import { adopt } from '../collector.js';
+import type { AnyCollector, Given } from '../types.js';
+import { isIterable } from '../values.js';
+import { sideBySide } from '../wiring/branches.js';
+import { Feeder } from '../wiring/feeder.js';
+import { drain } from './drain.js';
+import { Reader, type Source } from './reader.js';
+import { finish } from './run.js';
+import { checkSplittable, runParts } from './run-parts.js';
+
+const RUNNER = 'collectPartitions';
+
+/**
+ * Reads several sources concurrently, on this thread, and gives the result of reading them one
+ * after another. `concurrency` limits how many are read at once: all of them, by default.
+ *
+ * An early stop, an abort or an error closes every source, those not yet read included.
+ *
+ * @example
+ * await collectPartitions([[5, 1], [8], [3, 9]], greatest(2)); // => [9, 8]
+ */
+export async function collectPartitions<T, R>(
+  sources: Iterable<Source<T>>,
+  collector: AnyCollector<Given<T>, R>,
+  options: { concurrency?: number | undefined; signal?: AbortSignal | undefined } = {},
+): Promise<R> {
+  if (!isIterable(sources)) throw badArgument(RUNNER, 'sources', 'an array of sources', sources);
+  const readers: Reader<T>[] = [];
+  try {
+    for (const source of sources) readers.push(new Reader(RUNNER, source));
+    checkOptions(RUNNER, options, ['concurrency', 'signal']);
+    const { concurrency = Infinity, signal } = options;
+    checkCount(RUNNER, 'concurrency', concurrency, 1);
+    checkSignal(RUNNER, signal);
+
+    const plan = planFor(adopt<T, R>(RUNNER, collector, 'the second argument'));
+    const feeder = new Feeder<T, unknown>(plan);
+    const { state } = await runParts<unknown>(plan, {
+      count: readers.length,
+      concurrency,
+      signal,
+      runPart: (index, cancelled) => drain(readers[index], feeder, plan.supplier(), cancelled),
+    });
+    return finish(plan, state);
+  } finally {
+    await Promise.all(readers.map((reader) => reader.closeQuietly()));
+  }
+}
+
+/** The collector itself or, where its sources may take turns, one whose parts share a state. */
+function planFor<T, R>(collector: AnyCollector<T, R>): AnyCollector<T, R> {
+  const { characteristics } = collector;
+  if (!characteristics.has('CONCURRENT') || !characteristics.has('UNORDERED')) {
+    checkSplittable(RUNNER, collector);
+    return collector;
+  }
+  const boxed = sideBySide([collector]);
+  const box = boxed.supplier() as unknown[];
+  return {
+    ...boxed,
+    supplier: () => box,
+    combiner: () => box,
+    finisher: () => finish(collector, box[0]),
+    characteristics: new Set(['UNORDERED']),
+  };
+}
