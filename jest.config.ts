@@ -1,0 +1,30 @@
+import type { Config } from 'jest';
+
+const common: Config = {
+  roots: ['<rootDir>/packages'],
+  testMatch: ['**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$'],
+  setupFiles: ['<rootDir>/scripts/jest/no-warm-up.ts'],
+  transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
+  moduleNameMapper: {
+    '^@foldwise/core/internal$': '<rootDir>/packages/core/src/internal.ts',
+    '^@?foldwise/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
+    '^foldwise$': '<rootDir>/packages/index.ts',
+    '^(\\.{1,2}/.*)\\.js$': '$1',
+  },
+};
+
+// Every test runs twice: on generated code, and where the engine forbids it and closures run.
+const config: Config = {
+  testTimeout: 60_000,
+  projects: [
+    { ...common, displayName: 'generated' },
+    {
+      ...common,
+      displayName: 'closures',
+      testEnvironment: '<rootDir>/scripts/jest/no-code-generation.cjs',
+    },
+  ],
+};
+
+export default config;
