@@ -3,10 +3,14 @@
 
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ts from 'typescript';
 import { ROOT } from './run.js';
+
+// `import` would first scan the compiler's whole text for its exports, which takes seconds.
+/** @type {typeof import('typescript')} */
+const ts = createRequire(import.meta.url)('typescript');
 
 const DIST = join(ROOT, 'dist');
 const STAMP = join(DIST, '.stamp');
@@ -39,7 +43,7 @@ function hashOf(files) {
 /**
  * @param {string} folder
  * @param {'module' | 'commonjs'} type
- * @param {ts.ModuleKind} module
+ * @param {import('typescript').ModuleKind} module
  * @returns {void}
  */
 function compile(folder, type, module) {
