@@ -16,7 +16,7 @@ const MAY_IMPORT = {
 const TESTS = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/coverage/', 'docs/.vitepress/cache/', 'docs/.vitepress/.temp/']),
+  globalIgnores(['**/dist/', '**/coverage/', 'docs/.samples/', 'docs/.vitepress/{cache,.temp}/']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -27,7 +27,7 @@ export default defineConfig(
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: TESTS, languageOptions: { globals: globals.jest } },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
