@@ -5,7 +5,7 @@ import { isIterable } from '../values.js';
 import { sideBySide } from '../wiring/branches.js';
 import { Feeder } from '../wiring/feeder.js';
 import { drain } from './drain.js';
-import { Reader, type Source } from './reader.js';
+import { checkSource, isSource, Reader, type Source } from './reader.js';
 import { finish } from './run.js';
 import { checkSplittable, runParts } from './run-parts.js';
 
@@ -28,7 +28,13 @@ export async function collectPartitions<T, R>(
   if (!isIterable(sources)) throw badArgument(RUNNER, 'sources', 'an array of sources', sources);
   const readers: Reader<T>[] = [];
   try {
-    for (const source of sources) readers.push(new Reader(RUNNER, source));
+    // A bad source is refused only once all the good ones are at hand to be closed.
+    const refused: unknown[] = [];
+    for (const source of sources) {
+      if (isSource(source)) readers.push(new Reader(RUNNER, source));
+      else refused.push(source);
+    }
+    for (const source of refused) checkSource(RUNNER, source);
     checkOptions(RUNNER, options, ['concurrency', 'signal']);
     const { concurrency = Infinity, signal } = options;
     checkCount(RUNNER, 'concurrency', concurrency, 1);

@@ -54,6 +54,7 @@ export async function drain<T, A>(
     signal?.throwIfAborted();
     return { state };
   } catch (error) {
+    if (isAborted) reader.interrupt();
     // A generator cannot close while a read is pending, so an abort gives it one turn only.
     await Promise.race([reader.closeQuietly(), isAborted ? nextTurn() : aborted]);
     throw error;

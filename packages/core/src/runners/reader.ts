@@ -1,13 +1,16 @@
 import { badArgument } from '../arguments.js';
+import type { Given } from '../types.js';
 import { hasMethod, isIterable } from '../values.js';
 
 /** The part of a web `ReadableStream` that the runners use. */
 export interface WebStream<T> {
   getReader(): {
-    read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
+    read(): Promise<{ done: false; value: Given<T> } | { done: true; value?: unknown }>;
     cancel(): Promise<void>;
     releaseLock(): void;
   };
+  /** Never called. `T` is inferred from here, since the overloads of `getReader` mislead. */
+  pipeTo?(destination: { getWriter(): { write(chunk?: T): unknown } }): unknown;
 }
 
 /** An async or sync iterable, a Node stream or a web `ReadableStream`. */
@@ -24,7 +27,7 @@ interface Cursor<T> {
   release?(): void;
 }
 
-/** One way to read every kind of source. It opens at the first read, and closes at most once. */
+/** One way to read every kind of source. It opens as late as it can, and closes at most once. */
 export class Reader<T> {
   /** Whether `next` gives promises. */
   readonly isAsync: boolean;
@@ -35,14 +38,13 @@ export class Reader<T> {
     runner: string,
     private readonly source: Source<T>,
   ) {
-    this.isAsync = hasMethod(source, Symbol.asyncIterator) || hasMethod(source, 'getReader');
-    if (!this.isAsync && !isIterable(source)) {
-      const advice = hasMethod(source, 'then') ? 'Await the promise first.' : undefined;
-      throw badArgument(runner, 'a source', 'an iterable or a stream', source, advice);
-    }
+    checkSource(runner, source);
+    this.isAsync = isAsyncSource(source);
     // A Node stream that fails while it waits its turn would end the process. It keeps the error,
     // and throws it at the first read.
     if (isNodeStream(source)) source.on('error', () => {});
+    // Any other emitter, such as a readline interface, drops what comes before it is opened.
+    else if (hasMethod(source, 'on')) this.open();
   }
 
   next(): IteratorResult<T> | Promise<IteratorResult<T>> {
@@ -55,11 +57,17 @@ export class Reader<T> {
     this.isOver = true;
   }
 
+  /** Ends a pending read of a Node stream, for which closing its iterator would wait. */
+  interrupt(): void {
+    if (!this.isOver && isNodeStream(this.source)) this.source.destroy();
+  }
+
   async close(): Promise<void> {
     if (this.isOver) return;
     this.isOver = true;
-    // A Node stream's iterator would wait for a pending read first, and do nothing before any.
-    if (isNodeStream(this.source)) return this.source.destroy();
+    // A Node stream's iterator does nothing before its first read. After that it knows best: it
+    // leaves an HTTP request's socket open for the response.
+    if (!this.cursor && isNodeStream(this.source)) return this.source.destroy();
     const cursor = this.open();
     try {
       await cursor.return?.();
@@ -76,6 +84,20 @@ export class Reader<T> {
   private open(): Cursor<T> {
     return (this.cursor ??= cursorOf(this.source));
   }
+}
+
+export function isSource(value: unknown): boolean {
+  return isAsyncSource(value) || isIterable(value);
+}
+
+export function checkSource(runner: string, source: unknown): void {
+  if (isSource(source)) return;
+  const advice = hasMethod(source, 'then') ? 'Await the promise first.' : undefined;
+  throw badArgument(runner, 'a source', 'an iterable or a stream', source, advice);
+}
+
+function isAsyncSource(value: unknown): boolean {
+  return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }
 
 function cursorOf<T>(source: Source<T>): Cursor<T> {
