@@ -1,0 +1,57 @@
+import type { Input } from './inputs.js';
+import { Memento } from './values/memento.js';
+import { renderSnapshot } from './values/render.js';
+import { Camera } from './values/snapshot.js';
+import { Violation } from './violation.js';
+
+interface Entry {
+  readonly id: number;
+  memento: Memento;
+}
+
+const NEGATIVE_ZERO = Symbol('-0');
+
+/**
+ * Looks after the items of a check. The collector gets the user's own objects, since a copy would
+ * lose their identity and private fields, so any change to them has to be noticed and undone.
+ */
+export class Items {
+  /** Pictures results. It pictures each item once, as items stay the same. */
+  readonly results = new Camera({ readsGetters: true });
+  /** Pictures states, and runs none of the user's code, which could change them. */
+  readonly states = new Camera({ readsGetters: false });
+  private readonly entries = new Map<unknown, Entry>();
+
+  /** A text that is the same for the same items in the same order. */
+  keyOf(input: Input): string {
+    return input.map((item) => this.entryOf(item).id).join();
+  }
+
+  /** Undoes any change to the items, and returns the violation that it is. */
+  restore(input: Input, culprit: string): Violation | undefined {
+    const changed = [...new Set(input)].filter((item) => this.entryOf(item).memento.hasChanged());
+    if (changed.length === 0) return undefined;
+    const facts = {
+      expected: `${renderSnapshot(this.results.take(changed[0]))}  (the item before)`,
+      actual: `${renderSnapshot(new Camera({ readsGetters: true }).take(changed[0]))}  (after)`,
+    };
+    const entries = changed.map((item) => this.entryOf(item));
+    for (const entry of entries) entry.memento.restore();
+    // A private field with no setter stays changed, and must not be blamed on the next input.
+    entries.forEach((entry, i) => (entry.memento = new Memento(changed[i])));
+    const cause = `${culprit} changes an item, perhaps one that became part of the state: copy it first.`;
+    return new Violation({ law: 'items', facts, cause });
+  }
+
+  private entryOf(item: unknown): Entry {
+    const key = Object.is(item, -0) ? NEGATIVE_ZERO : item;
+    let entry = this.entries.get(key);
+    if (!entry) {
+      this.results.pin(item);
+      this.states.pin(item);
+      entry = { id: this.entries.size, memento: new Memento(item) };
+      this.entries.set(key, entry);
+    }
+    return entry;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Input } from '../inputs.js';
+import { handovers, splits } from '../plans.js';
+import { mismatch, type Subject } from '../subject.js';
+import { difference } from '../values/difference.js';
+import { render } from '../values/render.js';
+
+/** Up to this length every order of the items is tried. */
+const EVERY_ORDER = 4;
+
+export function identityFinish(subject: Subject, input: Input): void {
+  for (const plan of handovers(input.length, subject.canMerge)) {
+    const state = subject.build(input, plan);
+    // No `equals` here: it is written for results, and this state may be something else.
+    const [result, raw] = [subject.finish(state), state].map(
+      (value) => subject.observe(value).snapshot,
+    );
+    if (!difference(result, raw)) continue;
+    throw mismatch(result, raw, {
+      law: 'IDENTITY_FINISH',
+      plan,
+      sources: ["the finisher's result", 'the state, which a runner would return'],
+      cause:
+        'the collector claims IDENTITY_FINISH, but its finisher changes the value: drop the claim.',
+    });
+  }
+}
+
+export function stopsInOneRun(subject: Subject, input: Input): void {
+  subject.compare(subject.expected(input), subject.run(input, undefined, { stops: true }), () => ({
+    law: 'SHORT_CIRCUIT',
+    sources: ['after every item', 'stopping at isDone'],
+    cause: 'isDone is true too early, or the accumulator goes on changing a state that is done.',
+  }));
+}
+
+export function stopsInParts(subject: Subject, input: Input): void {
+  const expected = subject.expected(input);
+  for (const plan of splits(input.length)) {
+    subject.compare(expected, subject.run(input, plan, { stops: true }), () => ({
+      law: 'SHORT_CIRCUIT',
+      plan,
+      sources: ['after every item', 'each part stopping at its own isDone'],
+      cause:
+        'isDone holds for a part alone, but not once earlier items are combined on its left, so the part stops too early.',
+    }));
+  }
+}
+
+export function unordered(subject: Subject, input: Input): void {
+  const expected = subject.expected(input);
+  for (const reordered of input.length <= EVERY_ORDER ? everyOrder(input) : someOrders(input)) {
+    subject.compare(expected, subject.expected(reordered), () => ({
+      law: 'UNORDERED',
+      facts: { shuffled: render(reordered) },
+      sources: ['in order', 'shuffled'],
+      cause:
+        'the collector claims UNORDERED, but ties, or the order of members or keys, depend on the order of items: drop the claim.',
+    }));
+  }
+}
+
+function everyOrder(input: Input): Input[] {
+  if (input.length <= 1) return [input];
+  return input.flatMap((item, i) =>
+    everyOrder(input.filter((_, j) => j !== i)).map((rest) => [item, ...rest]),
+  );
+}
+
+/** Backwards, rotated, and as two sources that take turns. */
+function someOrders(input: Input): Input[] {
+  const rotated = (by: number): Input => [...input.slice(by), ...input.slice(0, by)];
+  const dealt = [0, 1].flatMap((hand) => input.filter((_, i) => i % 2 === hand));
+  return [[...input].reverse(), rotated(1), rotated(-1), rotated(input.length >> 1), dealt];
+}

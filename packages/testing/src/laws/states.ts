@@ -1,0 +1,76 @@
+// All mutable state lives in the state: none in the collector, and none shared between states.
+
+import { isObject } from '@foldwise/core/internal';
+import type { Input } from '../inputs.js';
+import { cutAt } from '../plans.js';
+import { mismatch, type Subject, type Verdict } from '../subject.js';
+import { difference } from '../values/difference.js';
+import { blaming } from '../violation.js';
+
+export function independent(subject: Subject, input: Input): void {
+  if (input.length > 0) idleStateStaysEmpty(subject, input);
+  repeatable(subject, input);
+  statesTakeTurns(subject, input);
+  if (subject.canMerge && input.length > 1) partsRunInEitherOrder(subject, input);
+}
+
+export function repeatable(subject: Subject, input: Input): void {
+  const first = subject.expected(input);
+  const cause = (): string => leak(subject, ', or the result depends on the clock or on chance');
+  const later = blaming('repeatable', cause, () => subject.run(input));
+  subject.compare(first, later, () => ({
+    law: 'repeatable',
+    sources: ['the first run', 'a later run'],
+    cause: cause(),
+  }));
+}
+
+function idleStateStaysEmpty(subject: Subject, input: Input): void {
+  const empty = subject.expected([]);
+  const idle = subject.supply();
+  subject.expected(input);
+  const actual = subject.observe(subject.finish(idle));
+  const verdict = (): Verdict => ({
+    law: 'independent',
+    sources: ['an empty state', 'an empty state, after another took the items'],
+    cause:
+      isObject(idle) && idle === subject.supply()
+        ? 'the supplier returns one shared object: it must make a new state on each call.'
+        : leak(subject, ', or the supplier puts one shared object into every state'),
+  });
+  // A user's `equals` would find a shared result equal to itself.
+  if (difference(empty.snapshot, subject.observe(empty.value).snapshot)) {
+    throw mismatch(empty.snapshot, actual.snapshot, verdict());
+  }
+  subject.compare(empty, actual, verdict);
+}
+
+function statesTakeTurns(subject: Subject, input: Input): void {
+  let states = [subject.supply(), subject.supply()];
+  for (const item of input) states = states.map((state) => subject.add(state, item));
+  for (const state of states) {
+    subject.compare(subject.expected(input), subject.observe(subject.finish(state)), () => ({
+      law: 'independent',
+      sources: ['one state alone', 'one of two states that took the items in turns'],
+      cause: leak(subject),
+    }));
+  }
+}
+
+/** Finds a counter outside the state that numbers the items, which no single run can tell. */
+function partsRunInEitherOrder(subject: Subject, input: Input): void {
+  const plan = cutAt(input.length >> 1, input.length);
+  subject.compare(subject.run(input, plan), subject.run(input, plan, { rightFirst: true }), () => ({
+    law: 'independent',
+    plan,
+    sources: ['the left part collected first', 'the right part collected first'],
+    cause: leak(subject),
+  }));
+}
+
+function leak(subject: Subject, orElse = ''): string {
+  const field = subject.changedField();
+  return field
+    ? `this${field} is kept in the collector, outside the state, so all states share it: move it into what the supplier returns.`
+    : `a counter, a previous item or the like is kept outside the state, in a field or a variable that all states share${orElse}.`;
+}

@@ -1,0 +1,54 @@
+// What can be seen of an object from outside. As in core, nothing here relies on `instanceof`.
+
+import { hasMethod, isRecord, symbolKeys } from '@foldwise/core/internal';
+
+export interface Getter {
+  readonly key: string;
+  /** What it gives now, or `undefined` if it throws. */
+  readonly read: () => unknown;
+}
+
+/** The keys of an object's own enumerable properties. */
+export function ownKeys(value: object): (string | symbol)[] {
+  return [...Object.keys(value), ...symbolKeys(value)];
+}
+
+/** Whether an object is a real Map or Set, whatever its class or tag says. */
+export function collectionKind(value: object): 'Map' | 'Set' | undefined {
+  if (!hasMethod(value, 'has')) return undefined;
+  const [kind, { has }] = hasMethod(value, 'get')
+    ? (['Map', Map.prototype] as const)
+    : (['Set', Set.prototype] as const);
+  return quietly(() => Reflect.apply(has, value, [0])) === undefined ? undefined : kind;
+}
+
+/** The bytes of a buffer or of a view of one. */
+export function bytesOf(value: object, tag: string): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  return tag === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+/** The getters that an instance has from its classes. */
+export function gettersOf(value: object): Getter[] {
+  const getters: Getter[] = [];
+  if (isRecord(value)) return getters;
+  let owner = Object.getPrototypeOf(value) as object;
+  for (; Object.getPrototypeOf(owner) !== null; owner = Object.getPrototypeOf(owner) as object) {
+    for (const key of Object.getOwnPropertyNames(owner)) {
+      if (!Object.getOwnPropertyDescriptor(owner, key)?.get) continue;
+      getters.push({ key, read: () => quietly(() => Reflect.get(value, key)) });
+    }
+  }
+  return getters;
+}
+
+/** What `read` gives, or `undefined` if it throws: a value that will not be read shows nothing. */
+export function quietly<V>(read: () => V): V | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,157 @@
+// Broken collectors that people really write, each beside its repaired twin.
+
+import { Collector } from '@foldwise/core';
+import {
+  beforeLarger,
+  concat,
+  countAndFirst,
+  CountsInAField,
+  finishing,
+  firstMatch,
+  gaps,
+  isRed,
+  limitedMatch,
+  list,
+  oldestRedsAndRest,
+  PEOPLE,
+  previousOutside,
+  top,
+} from './homemade.js';
+
+const OUTSIDE = /outside the state/;
+const IN_PLACE = /the finisher sorts, drains or resets the state/;
+
+/** `law` and `cause` are what the report must say, and `size` is the length of its input. */
+export const FAULTS = [
+  ...[1, 2, 10, 100].map((n) => ({
+    title: `a limited match of ${n} whose counter is a field of the collector`,
+    broken: () => new CountsInAField(n),
+    repaired: () => limitedMatch(n),
+    items: PEOPLE,
+    law: /independent|repeatable/,
+    cause: /this\.matches is kept in the collector, outside the state/,
+  })),
+  {
+    title: "a limited match whose combiner copies only right's matching items",
+    broken: () => limitedMatch(2, isRed),
+    repaired: () => limitedMatch(2),
+    items: PEOPLE,
+    law: /split/,
+    cause: /loses or alters some of what right holds/,
+    size: 2,
+  },
+  ...[2, 10].map((n) => ({
+    title: `the top ${n} reds and the rest, whose combiner walks left's heap`,
+    broken: () => oldestRedsAndRest(n, (left) => left),
+    repaired: () => oldestRedsAndRest(n, (_, right) => right),
+    items: PEOPLE,
+    law: /split/,
+    cause: /reads left where it means right/,
+    size: 2,
+  })),
+  ...[1, 10].map((n) => ({
+    title: `a top ${n} that claims UNORDERED, though ties depend on order`,
+    broken: () => top(n, ['UNORDERED']),
+    repaired: () => top(n, []),
+    items: [...PEOPLE, { colour: 'green', age: 23 }],
+    law: /UNORDERED/,
+    cause: /claims UNORDERED, but ties/,
+    size: 2,
+  })),
+  {
+    title: 'a count and first ten whose combiner forgets to add the counts',
+    broken: () => countAndFirst(10, { count: (left) => left }),
+    repaired: () => countAndFirst(10),
+    items: [1, 2],
+    law: /split/,
+    cause: /loses right's share of result\.count/,
+    size: 2,
+  },
+  ...[10, 100].map((n) => ({
+    title: `a count and first ${n} whose combiner forgets the limit`,
+    broken: () => countAndFirst(n, { limit: Infinity }),
+    repaired: () => countAndFirst(n),
+    items: [1, 2],
+    law: /split/,
+    cause: /a limit that holds for both/,
+    size: n + 1,
+  })),
+  ...[false, true].map((resets) => ({
+    title: `values before a larger one, with the previous item in a variable${resets ? ' that the supplier resets' : ''}`,
+    broken: () => previousOutside({ resets }),
+    repaired: () => beforeLarger(),
+    items: [10, 1, 15],
+    law: /independent|repeatable/,
+    cause: OUTSIDE,
+  })),
+  {
+    title: 'values before a larger one, losing the pair across the seam',
+    broken: () => beforeLarger({ seam: () => [] }),
+    repaired: () => beforeLarger(),
+    items: [10, 1, 15],
+    law: /split/,
+    cause: /seam/,
+    size: 2,
+  },
+  {
+    title: 'values before a larger one, wrong only once a third part follows',
+    broken: () => beforeLarger({ last: (left, right) => left.last ?? right.last }),
+    repaired: () => beforeLarger(),
+    items: [10, 1, 15],
+    law: /split/,
+    cause: /leaves a field of the merged state stale/,
+    size: 3,
+  },
+  {
+    title: 'gaps, whose combiner returns left',
+    broken: () => gaps((left) => left),
+    repaired: () => gaps(concat),
+    items: [1, 2, 5],
+    law: /split/,
+    cause: /ignores right/,
+    size: 2,
+  },
+  {
+    title: 'a first match whose combiner returns left',
+    broken: () => firstMatch((left) => left),
+    repaired: () => firstMatch((left, right) => left ?? right),
+    items: [1, 3, 4],
+    law: /split/,
+    cause: /ignores right/,
+    size: 2,
+  },
+  {
+    title: 'a supplier that returns one shared array',
+    broken() {
+      const shared = [];
+      return Collector.of({ ...list, supplier: () => shared });
+    },
+    repaired: () => Collector.of(list),
+    items: [1, 2],
+    law: /independent/,
+    cause: /the supplier returns one shared object/,
+    size: 1,
+  },
+  ...Object.entries({
+    sorts: [(state) => state.sort(), (state) => state.toSorted()],
+    drains: [(state) => state.splice(0), (state) => state.slice(0)],
+    resets: [(state) => [state.length, (state.length = 0)][0], (state) => state.length],
+  }).map(([verb, [broken, repaired]]) => ({
+    title: `a finisher that ${verb} the state`,
+    broken: () => finishing(broken),
+    repaired: () => finishing(repaired),
+    items: [1, 2],
+    law: /finisher/,
+    cause: IN_PLACE,
+    size: verb === 'sorts' ? 2 : 1,
+  })),
+  {
+    title: 'a claim of IDENTITY_FINISH, though the finisher changes the value',
+    broken: () => finishing((state) => state.toSorted(), ['IDENTITY_FINISH']),
+    repaired: () => finishing((state) => state.toSorted()),
+    items: [1, 2],
+    law: /IDENTITY_FINISH/,
+    cause: /its finisher changes the value/,
+    size: 2,
+  },
+];
