@@ -1,0 +1,7 @@
+export { defineJob, type Job } from './job.js';
+export { collectParallel } from './collect-parallel.js';
+export { createPool, type Pool } from './pool.js';
+export type { Progress, RunOptions } from './plan.js';
+
+export { type FileRange, splitFile } from './files/split-file.js';
+export { readLines } from './files/read-lines.js';

@@ -1,0 +1,84 @@
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { AnyCollector } from '@foldwise/core';
+import {
+  badArgument,
+  checkFunction,
+  checkOptions,
+  checkSynchronous,
+  type Given,
+  hasMethod,
+  tagOf,
+} from '@foldwise/core/internal';
+import { type Items, perform, type Task } from './task.js';
+
+/**
+ * What `defineJob` returns: how to read a partition of type `P` into items of type `T`, and how to
+ * collect those into a result of type `R`, given parameters of type `Params`.
+ */
+export interface Job<P, T, R, Params = undefined> {
+  /** The URL of the module whose default export this job is. */
+  readonly url: string;
+  /** The items of one partition. Runs in a worker. */
+  readonly read: (partition: P, params: Params) => Items<T>;
+  /** Builds the collector: in each worker, and in the caller, which merges and finishes. */
+  readonly collector: (params: Params) => AnyCollector<T, R>;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- a job's types are erased here
+export type AnyJob = Job<any, any, unknown, any>;
+
+/**
+ * Brands a job, and performs its tasks. A job's module may load another copy of this package than
+ * its thread did, and only the copy that built a collector can compile it.
+ */
+export const PERFORM = Symbol.for('foldwise.job.perform');
+
+export type DefinedJob = AnyJob & { [PERFORM](task: Task): Promise<Uint8Array> };
+
+/**
+ * Describes work that can be split over threads or machines. Functions cannot be sent, so each
+ * worker imports the module at `url`, whose default export must be this job.
+ *
+ * `url` is `import.meta.url`, or `__filename` in CommonJS. `read` gives the items of a partition,
+ * as a sync or async iterable. `collector` must build the same collector wherever it is called.
+ * Both get the run's `params`. The guide to threads and clusters has a whole example.
+ */
+export function defineJob<P, T, R, Params = undefined>(definition: {
+  readonly url: string | URL;
+  readonly read: (partition: P, params: Params) => Items<T>;
+  readonly collector: (params: Params) => AnyCollector<Given<T>, R>;
+}): Job<P, T, R, Params> {
+  checkOptions('defineJob', definition, ['url', 'read', 'collector']);
+  const { url, read, collector } = definition;
+  checkFunction('defineJob', 'read', read);
+  checkSynchronous('defineJob', 'collector', collector);
+  if (hasMethod(collector, 'accumulator')) {
+    const expected = 'a function that returns a collector';
+    throw badArgument('defineJob', 'collector', expected, collector, 'Put `() =>` before it.');
+  }
+  const job: Job<P, T, R, Params> = { url: moduleUrl(url), read, collector };
+  // A changed job, or a copy, would not be the one that the workers import.
+  return Object.freeze(
+    Object.defineProperty(job, PERFORM, { value: (task: Task) => perform(job, task) }),
+  );
+}
+
+export function isJob(value: unknown): value is DefinedJob {
+  return hasMethod(value, PERFORM);
+}
+
+export function checkJob(runner: string, name: string, value: unknown): void {
+  if (isJob(value)) return;
+  const isModule = isJob((value as { default?: unknown } | undefined)?.default);
+  const advice = isModule ? "Pass the module's default export." : undefined;
+  throw badArgument(runner, name, 'the result of defineJob', value, advice);
+}
+
+function moduleUrl(url: unknown): string {
+  const text = tagOf(url) === 'URL' ? String(url) : url;
+  if (typeof text === 'string' && text.startsWith('file:')) return text;
+  if (typeof text === 'string' && isAbsolute(text)) return pathToFileURL(text).href;
+  const advice = 'Use import.meta.url, or __filename in CommonJS.';
+  throw badArgument('defineJob', 'url', 'a file URL or an absolute path', text, advice);
+}

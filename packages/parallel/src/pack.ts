@@ -1,0 +1,35 @@
+// Plain data as bytes. Unlike JSON this keeps Map, Date, bigint, NaN, -0 and undefined, and unlike
+// `v8.serialize` it gives each typed array a buffer of its own.
+
+import { Deserializer, Serializer } from 'node:v8';
+import { findNotPlain } from '@foldwise/core/internal';
+
+/** Refuses what is not plain data, which would otherwise arrive flattened. `name` starts its path. */
+export function pack(runner: string, name: string, value: unknown, advice = ''): Uint8Array {
+  checkPlain(runner, name, value, advice);
+  const serializer = new Serializer();
+  serializer.writeHeader();
+  try {
+    serializer.writeValue(value);
+  } catch (cause) {
+    // Such as a Proxy, which passes for plain data, or a chain too deep for the stack.
+    throw cannotTravel(runner, name, (cause as Error).message.replace(/\.$/, ''), advice);
+  }
+  return serializer.releaseBuffer();
+}
+
+export function unpack(bytes: Uint8Array): unknown {
+  const deserializer = new Deserializer(bytes);
+  deserializer.readHeader();
+  return deserializer.readValue();
+}
+
+export function checkPlain(runner: string, name: string, value: unknown, advice = ''): void {
+  const fault = findNotPlain(value, name);
+  if (!fault) return;
+  throw cannotTravel(runner, fault.path, `it is ${fault.found}, which is not plain data`, advice);
+}
+
+function cannotTravel(runner: string, path: string, reason: string, advice: string): TypeError {
+  return new TypeError(`${runner}: ${path} cannot travel: ${reason}. ${advice}`.trimEnd());
+}

@@ -1,0 +1,42 @@
+import { checkOptions, type Given } from '@foldwise/core/internal';
+import type { Job } from './job.js';
+import { type OptionsArgument, planRun, type RunOptions } from './plan.js';
+import { runOnThreads } from './threads/run-on-threads.js';
+import { threadCount, Threads } from './threads/threads.js';
+
+const RUNNER = 'pool.collect';
+
+/** Threads that stay warm between runs: what `createPool` returns. Its methods are bound. */
+export interface Pool {
+  /** As `collectParallel`, on the pool's threads. Runs of any jobs may overlap. */
+  readonly collect: <P, T, R, Params>(
+    job: Job<P, T, R, Params>,
+    partitions: readonly Given<P>[],
+    ...options: OptionsArgument<RunOptions<Given<Params>>>
+  ) => Promise<R>;
+  /** Refuses new runs, waits for those under way, and ends the threads. */
+  readonly close: () => Promise<void>;
+}
+
+/**
+ * Keeps threads warm, so that only the first run pays for starting them and for loading its job.
+ * `threads` defaults to the number of cores. An idle pool does not keep the process alive.
+ * Needs the package `piscina`.
+ */
+export function createPool(options: { threads?: number | undefined } = {}): Pool {
+  checkOptions('createPool', options, ['threads']);
+  const threads = new Threads(RUNNER, threadCount('createPool', options.threads));
+  const runs = new Set<Promise<unknown>>();
+  let closing: Promise<void> | undefined;
+
+  return {
+    async collect(job, partitions, ...[options]) {
+      if (closing) throw new Error(`${RUNNER}: the pool is closed`);
+      const plan = planRun(RUNNER, job, partitions, options === undefined ? {} : options, []);
+      const run = runOnThreads(threads, job, plan);
+      runs.add(run);
+      return run.finally(() => runs.delete(run)) as Promise<never>;
+    },
+    close: () => (closing ??= Promise.allSettled(runs).then(() => threads.close())),
+  };
+}

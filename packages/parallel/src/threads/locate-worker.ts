@@ -1,0 +1,25 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+/** The file that each thread starts from, and the flags that Node needs to load it. */
+export function locateWorker(): { filename: string; options?: { execArgv: string[] } } {
+  const here = thisFile();
+  if (!here.endsWith('.ts')) return { filename: join(dirname(here), 'worker.mjs') };
+  // The package is running from its sources, and a thread gets no compiler from a test runner.
+  const execArgv = ['--require', createRequire(here).resolve('tsx/cjs')];
+  return { filename: join(dirname(here), 'worker.mts'), options: { execArgv } };
+}
+
+/** Asks the stack, since this source is built both as an ES module and as CommonJS. */
+function thisFile(): string {
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  try {
+    Error.stackTraceLimit = 1;
+    Error.prepareStackTrace = (_, [site]) => site.getFileName();
+    const name = new Error().stack as string;
+    return name.startsWith('file:') ? fileURLToPath(name) : name;
+  } finally {
+    Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  }
+}
