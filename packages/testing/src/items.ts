@@ -9,6 +9,8 @@ interface Entry {
   memento: Memento;
 }
 
+/** How many of an item's objects a routine look covers. An item may lead to a whole database. */
+const GLANCE = 32;
 const NEGATIVE_ZERO = Symbol('-0');
 
 /**
@@ -27,9 +29,18 @@ export class Items {
     return input.map((item) => this.entryOf(item).id).join();
   }
 
-  /** Undoes any change to the items, and returns the violation that it is. */
-  restore(input: Input, culprit: string): Violation | undefined {
-    const changed = [...new Set(input)].filter((item) => this.entryOf(item).memento.hasChanged());
+  /** The items so far that have changed, however deep inside. */
+  changed(): Input {
+    return [...this.entries]
+      .filter(([, { memento }]) => memento.hasChanged(Infinity))
+      .map(([item]) => item);
+  }
+
+  /** Undoes any change within `reach` of the items, and returns the violation that it is. */
+  restore(input: Input, culprit: string, reach = GLANCE): Violation | undefined {
+    const changed = [...new Set(input)].filter((item) =>
+      this.entryOf(item).memento.hasChanged(reach),
+    );
     if (changed.length === 0) return undefined;
     const facts = {
       expected: `${renderSnapshot(this.results.take(changed[0]))}  (the item before)`,

@@ -14,8 +14,21 @@ export interface Counterexample {
 /** Shrinking ends once it has tried this many items. A count, unlike a clock, is repeatable. */
 const SHRINK_BUDGET = 20_000;
 
-/** The smallest input found on which `check` fails. */
+/** The smallest input found on which `check` fails. It leaves every item as it was. */
 export function search(subject: Subject, check: Check, inputs: Inputs): Counterexample | undefined {
+  let found: Counterexample | undefined;
+  try {
+    found = findAndShrink(subject, check, inputs);
+  } finally {
+    // Along the way, only the top of each item was looked at.
+    const input = subject.items.changed();
+    const violation = subject.items.restore(input, 'the collector', Infinity);
+    if (violation) found = { violation, input };
+  }
+  return found;
+}
+
+function findAndShrink(subject: Subject, check: Check, inputs: Inputs): Counterexample | undefined {
   // A collector that leaks state would fail on an input that it passed, and hide where it began.
   const tried = new Set<string>();
   let found: Counterexample | undefined;

@@ -97,7 +97,7 @@ export class Subject {
       if (!(error instanceof Violation)) throw error;
       violation = error;
     } finally {
-      violation = this.items.restore(input, 'the collector') ?? violation;
+      violation = this.items.restore(input, 'the collector', violation && Infinity) ?? violation;
       Object.assign(this, outer);
     }
     return violation;

@@ -23,8 +23,9 @@ export class Memento {
     }
   }
 
-  hasChanged(): boolean {
-    return this.records.some(isStale);
+  /** Looks at no more than `reach` objects, the shallowest first. */
+  hasChanged(reach: number): boolean {
+    return this.records.slice(0, reach).some(isStale);
   }
 
   restore(): void {
@@ -51,8 +52,8 @@ function aspectsOf(object: object): Aspect[] {
       { read: () => [date.getTime()], write: ([time]) => date.setTime(time as number) },
     ];
   }
-  // Matching with a global pattern moves its `lastIndex`, which is no change to the pattern.
-  if (tag === 'RegExp') return [];
+  // Matching with a global pattern moves its `lastIndex`, and Node writes on promises.
+  if (tag === 'RegExp' || tag === 'Promise') return [];
   return [properties(object), ...(Object.keys(object).length === 0 ? privateFields(object) : [])];
 }
 

@@ -85,7 +85,8 @@ function develop(value: object, picture: Picture, depth: number, refer: Refer): 
     keys = keys.length === value.length ? [] : keys.filter((key) => !isIndex(key));
   } else if (!isRecord(value)) {
     developInstance(value, picture, depth, refer);
-    keys = ArrayBuffer.isView(value) ? [] : ownKeys(value);
+    // A view's keys are its indices, and a promise's are the bookkeeping of Node's async hooks.
+    keys = ArrayBuffer.isView(value) || picture.name === 'Promise' ? [] : ownKeys(value);
   }
   for (const key of keys) {
     const { get, value: held } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;

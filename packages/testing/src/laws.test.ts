@@ -1,0 +1,234 @@
+import { Collector } from '@foldwise/core';
+import { append, list } from '../test/homemade.js';
+import { checkCollector } from './index.js';
+
+const add = (a, b) => a + b;
+const sum = { supplier: () => 0, accumulator: add, combiner: add };
+const fail = () => {
+  throw new RangeError('no');
+};
+
+function rejects(title, spec, law, text, options = {}) {
+  test(title, () => {
+    const result = checkCollector(Collector.of(spec), { items: [1, 2, 3], runs: 0, ...options });
+    expect(result).toMatchObject({ ok: false, law, message: expect.stringMatching(text) });
+  });
+}
+
+class Bag {
+  #items = [];
+  add(item) {
+    this.#items.push(item);
+    return this;
+  }
+  all() {
+    return this.#items;
+  }
+}
+const bag = {
+  supplier: () => new Bag(),
+  accumulator: (state, item) => state.add(item),
+  combiner: (left, right) => right.all().reduce(bag.accumulator, left),
+  finisher: (state) => [...state.all()],
+};
+
+describe('a throw', () => {
+  for (const member of ['supplier', 'accumulator', 'combiner', 'finisher', 'isDone']) {
+    const text = new RegExp(`RangeError\\(no\\)  \\(by the ${member}\\)`);
+    rejects(`by the ${member}`, { ...list, [member]: fail }, 'no-throw', text);
+  }
+  rejects(
+    'on an empty input',
+    { ...list, finisher: (s) => s.reduce(add) },
+    'no-throw',
+    /items: +\[\]/,
+  );
+  rejects(
+    'for a missing return',
+    { ...list, accumulator() {} },
+    'no-throw',
+    /does not return the state/,
+  );
+  rejects(
+    'on one item among a thousand',
+    { ...sum, accumulator: (n, item) => (item === 777 ? fail() : n) },
+    'no-throw',
+    /items: +\[777\]/,
+    { items: Array.from({ length: 1000 }, (_, i) => i) },
+  );
+});
+
+describe('shared state', () => {
+  const seen = new Set();
+  const inner = [];
+  const shared = [];
+  let [serial, calls] = [0, 0];
+  rejects(
+    'inside a fresh state',
+    { supplier: () => ({ inner }), accumulator: (state, item) => (inner.push(item), state) },
+    'independent',
+    /puts one shared object into every state/,
+  );
+  rejects('that equals cannot see', { ...list, supplier: () => shared }, 'independent', /shared/, {
+    equals: (a, b) => a.join() === b.join(),
+  });
+  rejects(
+    'that throws on a second run',
+    { ...sum, accumulator: (n, item) => (seen.has(item) ? fail() : (seen.add(item), n)) },
+    'repeatable',
+    /outside the state/,
+  );
+  rejects(
+    'that only numbers the items',
+    {
+      ...list,
+      accumulator: (state, item) => append(state, [serial++, item]),
+      finisher: (state) => state.toSorted(([a], [b]) => a - b).map(([, item]) => item),
+    },
+    'independent',
+    /the right part collected first/,
+  );
+  rejects(
+    'that shows after thousands of items',
+    { ...sum, accumulator: (n) => (calls++ < 30_000 ? n + 1 : n) },
+    expect.stringMatching(/repeatable|independent/),
+    /outside the state/,
+  );
+  rejects('or chance', { ...list, finisher: Math.random }, 'repeatable', /chance/);
+});
+
+describe('a finisher', () => {
+  const drains = { ...bag, finisher: (state) => state.all().splice(0) };
+  const sorts = { ...bag, finisher: (state) => state.all().sort() };
+  rejects('that drains a private field', drains, 'finisher', /finished along the way/);
+  rejects('that sorts a private field', sorts, 'finisher', /an earlier result/);
+});
+
+describe('a combiner', () => {
+  const combining = (combiner) => ({ ...list, combiner });
+  rejects(
+    'that swaps its sides',
+    combining((a, b) => [...b, ...a]),
+    'split',
+    /right before left/,
+  );
+  rejects(
+    'that returns right',
+    combining((_, right) => right),
+    'split',
+    /ignores left/,
+  );
+  rejects(
+    'over a seed that is not neutral',
+    { ...sum, supplier: () => 10 },
+    'split',
+    /not neutral/,
+  );
+  rejects('that rounds', sum, 'split', /rounding/, { items: [0.1, 0.2, 0.3] });
+  rejects(
+    'that is wrong for a part of exactly 17 items',
+    combining((left, right) => (right.length === 17 ? left : [...left, ...right])),
+    'split',
+    /actual: +\[1\]/,
+  );
+  rejects(
+    'whose state cannot take more items',
+    {
+      supplier: () => ({ items: [], size: 0 }),
+      accumulator: (state, item) => ((state.items[state.size++] = item), state),
+      combiner: (left, right) => ({ ...left, items: [...left.items, ...right.items] }),
+      finisher: (state) => [...state.items],
+    },
+    'split',
+    /\(\[1\] \| \[1\]\) then \[1\][^]*stale/,
+  );
+  rejects(
+    'that takes the last item of an empty side',
+    { supplier: () => null, accumulator: (_, item) => item, combiner: (_, right) => right },
+    'empty',
+    /split: +\[1\] \| \[\]/,
+  );
+  rejects(
+    'that changes the order of a Set',
+    {
+      supplier: () => new Set(),
+      accumulator: (set, item) => set.add(item),
+      combiner: (left, right) => new Set([...right, ...left]),
+    },
+    'split',
+    /Set \{ 1, 2 \}[^]*Set \{ 2, 1 \}/,
+  );
+});
+
+describe('a characteristic', () => {
+  const anyFirstIsOk = (rows) =>
+    rows.some((row) => rows.find(([id]) => id === row[0]).endsWith('ok'));
+  rejects(
+    'isDone that is true too early',
+    { ...sum, accumulator: (a, b) => Math.max(a, b), isDone: (most) => most >= 2 },
+    'SHORT_CIRCUIT',
+    /items: +\[2, 3\]/,
+  );
+  rejects(
+    'isDone that a state on its left makes false',
+    {
+      // Whether the first item of some id is ok. An earlier part may hold that id already.
+      ...list,
+      finisher: anyFirstIsOk,
+      isDone: anyFirstIsOk,
+    },
+    'SHORT_CIRCUIT',
+    /on its left/,
+    { items: ['1 no', '1 ok', '2 ok'] },
+  );
+  rejects(
+    'UNORDERED and CONCURRENT with no combiner',
+    { supplier: () => [], accumulator: append, characteristics: ['UNORDERED', 'CONCURRENT'] },
+    'UNORDERED',
+    /shuffled: \[2, 1\]/,
+  );
+
+  test('IDENTITY_FINISH that a plain object copied from another collector', () => {
+    const collector = { ...Collector.of(list), finisher: (state) => state.length };
+    expect(checkCollector(collector, { items: [1] })).toMatchObject({ law: 'IDENTITY_FINISH' });
+  });
+});
+
+describe('a state that travels', () => {
+  const portable = { portable: true };
+  const encode = (state) => state.all();
+  const decode = (data) => data.reduce(bag.accumulator, new Bag());
+  const coded = (codec) => ({ ...bag, codec: { encode, decode, ...codec } });
+  rejects('as a class instance', bag, 'portable', /state is an instance of Bag/, portable);
+  rejects(
+    'through a codec that loses items',
+    coded({ decode: () => new Bag() }),
+    'codec',
+    /rebuild/,
+  );
+  rejects(
+    'through a codec that loses its class',
+    coded({ decode: (data) => data }),
+    'codec',
+    /TypeError/,
+  );
+  rejects(
+    'through a codec that leaves a function in',
+    coded({ encode: (state) => ({ get: () => state }), decode: (data) => data.get() }),
+    'portable',
+    /encode\(state\)\.get is a function/,
+    portable,
+  );
+  rejects(
+    'and compares items by identity',
+    { ...list, finisher: (state) => new Set(state).size },
+    'portable',
+    /identity/,
+    { ...portable, items: [{ id: 1 }] },
+  );
+});
+
+describe('an oracle', () => {
+  const oracle = (items) => items.sort().map(String);
+  rejects('that disagrees', list, 'oracle', /\["1"\] +\(the oracle\)/, { oracle });
+});
