@@ -1,7 +1,7 @@
 // Checks of arguments. Every error names the factory or runner, and shows the value.
 
 import { show } from './show.js';
-import { hasMethod, isIterable, isRecord } from './values.js';
+import { hasMethod, isIterable, isRecord, looksLikeCollector } from './values.js';
 
 export function badArgument(
   factory: string,
@@ -24,6 +24,28 @@ export function checkSynchronous(factory: string, name: string, value: unknown):
   if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
     throw badArgument(factory, name, 'synchronous', value, 'Await in the source instead.');
   }
+}
+
+/** A function that gives a key. A collector is a function too, but here it is in the wrong place. */
+export function checkKey(factory: string, name: string, value: unknown, advice?: string): void {
+  checkSynchronous(factory, name, value);
+  if (looksLikeCollector(value)) {
+    throw badArgument(factory, name, 'a function of the item', value, advice);
+  }
+}
+
+/** A key function, of one parameter, or a comparator, of two. */
+export function checkOrder(factory: string, name: string, value: unknown, advice?: string): void {
+  checkKey(factory, name, value, advice);
+  const { length } = value as () => unknown;
+  if (length === 1 || length === 2) return;
+  throw badArgument(
+    factory,
+    name,
+    'a key function (one parameter) or a comparator (two)',
+    value,
+    `It declares ${length}. Wrap it, as (item) => f(item) or as (a, b) => f(a, b).`,
+  );
 }
 
 /** An integer from `least`, or `Infinity`. */

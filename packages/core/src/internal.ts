@@ -11,6 +11,7 @@ export { characteristicsWhere, keeping } from './characteristics.js';
 export { decodeState, encodeState } from './codec.js';
 export { findNotPlain, type NotPlain } from './plain-data.js';
 export { Groups } from './keys/groups.js';
+export { isComposite } from './keys/key-trie.js';
 
 export * as wire from './wiring/wire.js';
 export type { Staged } from './wiring/wire.js';

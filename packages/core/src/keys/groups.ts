@@ -48,6 +48,12 @@ export class Groups<K, S> {
     return this;
   }
 
+  /** Merges in every group of `right`, in order. */
+  mergeAll({ keys, states }: Groups<K, S>, combine: (left: S, right: S, key: K) => S): this {
+    for (let slot = 0; slot < keys.length; slot++) this.merge(keys[slot], states[slot], combine);
+    return this;
+  }
+
   private nodeOf(key: object): KeyTrie {
     return (this.trie ??= new KeyTrie()).descend(this.factory, key);
   }

@@ -63,6 +63,11 @@ export function generate(root: Part): Program {
         return `${state} =
           ${callee(add)}(${state}, ${callee(first)}(${item}), ${callee(second)}(${item}));`;
       })
+      .with({ kind: 'relate' }, ({ recall, relate, start, add }) => {
+        return `const ${value} = ${callee(recall)}(${state});
+          ${state} = ${value} === ${constant(SKIP)} ? ${callee(start)}(${state}, ${item})
+            : ${callee(add)}(${state}, ${item}, ${callee(relate)}(${value}, ${item}));`;
+      })
       .with({ kind: 'map' }, ({ map, downstream }) => {
         return `const ${value} = ${callee(map)}(${item}); ${step(downstream, state, value)}`;
       })

@@ -18,6 +18,7 @@ export interface Owner {
 export type Wiring =
   | { kind: 'leaf'; owner: Owner }
   | { kind: 'pair'; first: Callback; second: Callback; add: Callback }
+  | { kind: 'relate'; recall: Callback; relate: Callback; start: Callback; add: Callback }
   | { kind: 'map'; map: Callback; downstream: Part }
   | { kind: 'filter'; test: Callback; downstream: Part }
   | { kind: 'stage'; read: Callback; advance: Callback; downstream: Part }
@@ -25,7 +26,7 @@ export type Wiring =
   | { kind: 'tee'; branches: readonly Part[] }
   | { kind: 'route'; tests: readonly Callback[]; branches: readonly Part[] };
 
-/** What a stage passes on when it has nothing for its downstream. */
+/** Stands for no item, since any other value could be one. */
 export const SKIP = Symbol('skip');
 
 // The tag is on the function that it describes, and not on the collector. Whoever replaces that

@@ -38,6 +38,25 @@ export function pair<T, X, Y, A>(
   );
 }
 
+/** The parts of `relate`. */
+interface Relation<T, U, A> {
+  /** The earlier value that the state holds, or `SKIP`. */
+  readonly recall: (state: A) => T | typeof SKIP;
+  readonly relate: (earlier: T, item: T) => U;
+  /** Takes in an item that had nothing to be related to. */
+  readonly start: (state: A, item: T) => A;
+  readonly add: (state: A, item: T, outcome: U) => A;
+}
+
+/** Calls a function of an earlier value and the item, such as a comparator. */
+export function relate<T, U, A>(relation: Relation<T, U, A>): Accumulator<T, A> {
+  const { recall, relate, start, add } = relation;
+  return tagged({ kind: 'relate', recall, relate, start, add }, (state: A, item: T) => {
+    const earlier = recall(state);
+    return earlier === SKIP ? start(state, item) : add(state, item, relate(earlier, item));
+  });
+}
+
 export function map<T, U>(map: (item: T) => U, downstream: Downstream<U>): Accumulator<T, unknown> {
   const { accumulator } = downstream;
   return tagged({ kind: 'map', map, downstream }, (state: unknown, item: T): unknown =>

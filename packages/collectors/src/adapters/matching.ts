@@ -1,0 +1,35 @@
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { checkKey, type Given } from '@foldwise/core/internal';
+import { isMatching, type P as Patterns } from 'ts-pattern';
+import { downstreamOf } from './downstream.js';
+import { filtered } from './filtering.js';
+
+/**
+ * Gives the items that match a ts-pattern pattern to `downstream`, or else to an array, and narrows
+ * their type. Stops early when `downstream` does.
+ *
+ * @example
+ * type Event = { type: 'sale'; amount: number } | { type: 'visit' };
+ * const events: Event[] = [{ type: 'sale', amount: 5 }, { type: 'visit' }];
+ * collect(events, matching({ type: 'sale' }, summing((sale) => sale.amount))); // => 5
+ */
+export function matching<T, const P extends Patterns.Pattern<T>>(
+  pattern: P,
+): CallableCollector<T, Patterns.narrow<T, P>[]>;
+export function matching<T, const P extends Patterns.Pattern<T>, R>(
+  pattern: P,
+  downstream: AnyCollector<Given<Patterns.narrow<T, P>>, R>,
+): CallableCollector<T, R>;
+export function matching(
+  pattern: unknown,
+  downstream?: AnyCollector<never, unknown>,
+): CallableCollector<unknown, unknown> {
+  return filtered(testOf('matching', pattern), downstreamOf('matching', downstream));
+}
+
+/** A pattern as a test. A function is a test already: as a pattern, it would match only itself. */
+export function testOf(factory: string, pattern: unknown): (item: unknown) => boolean {
+  if (typeof pattern !== 'function') return isMatching(pattern as Patterns.Pattern<unknown>);
+  checkKey(factory, 'pattern', pattern);
+  return pattern as (item: unknown) => boolean;
+}

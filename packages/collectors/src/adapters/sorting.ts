@@ -1,0 +1,34 @@
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { checkOrder, type Given, identity } from '@foldwise/core/internal';
+import { type Order, rankingOf } from '../orders/ranking.js';
+import { sortByKey, withKey } from '../orders/sort.js';
+import { collectingAndThen } from './collecting-and-then.js';
+import { afterUndefined, downstreamOf } from './downstream.js';
+import { mapping } from './mapping.js';
+
+/**
+ * Gives the items in ascending order to `downstream`, or else to an array.
+ *
+ * Ties keep their order, and missing keys come last. It holds every item and never stops early: for
+ * the first few, use `least`.
+ *
+ * @example
+ * collect([10, 9, null, 1], sorting()); // => [1, 9, 10, null]
+ */
+export function sorting<T>(order?: Order<T>): CallableCollector<T, T[]>;
+export function sorting<T, R>(
+  order: Order<T> | undefined,
+  downstream: AnyCollector<Given<T>, R>,
+): CallableCollector<T, R>;
+export function sorting<T>(
+  order = identity as Order<T>,
+  downstream?: AnyCollector<T, unknown>,
+): CallableCollector<T, unknown> {
+  checkOrder('sorting', 'order', order, afterUndefined('sorting'));
+  const ranking = rankingOf('sorting', order);
+  const finish = downstreamOf('sorting', downstream);
+  return collectingAndThen(
+    mapping((item: T) => withKey(ranking, item)),
+    (keyed) => finish(sortByKey(keyed, ranking).map(({ item }) => item)),
+  );
+}

@@ -1,0 +1,102 @@
+import type { CallableCollector } from '@foldwise/core';
+import { badArgument, checkKey, identity } from '@foldwise/core/internal';
+import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { mapping } from '../adapters/mapping.js';
+import { ASCENDING, DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
+import { isMissing, type SortKey } from '../orders/sort-key.js';
+import { best, itemOf } from './best.js';
+import type { Entry } from './heap.js';
+
+/**
+ * The least item, or `undefined` if there is none. Ties go to the earlier item, and missing keys
+ * rank last.
+ *
+ * @example
+ * collect(['wasp', 'ant', 'bee'], minBy((word) => word.length)); // => 'ant'
+ */
+export function minBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
+  return winner(rankingOf('minBy', order), itemOf);
+}
+
+/**
+ * The greatest item, or `undefined` if there is none. Ties go to the earlier item, and missing keys
+ * rank last.
+ *
+ * @example
+ * collect(['ant', 'wasp', 'moth'], maxBy((word) => word.length)); // => 'wasp'
+ */
+export function maxBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
+  return winner(rankingOf('maxBy', order, DESCENDING), itemOf);
+}
+
+/**
+ * The position, from 0, of the item that `minBy` gives, or `undefined` if there is none.
+ *
+ * @example
+ * collect([4, 1, 7, 1], minIndex()); // => 1
+ */
+export function minIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
+  return winner(rankingOf('minIndex', order), (entry) => entry.index);
+}
+
+/**
+ * The position, from 0, of the item that `maxBy` gives, or `undefined` if there is none.
+ *
+ * @example
+ * collect([4, 7, 1, 7], maxIndex()); // => 1
+ */
+export function maxIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
+  return winner(rankingOf('maxIndex', order, DESCENDING), (entry) => entry.index);
+}
+
+/**
+ * The least key, or `undefined` if there is none or all are missing. `key` defaults to the item.
+ *
+ * @example
+ * collect(['wasp', 'ant'], minOf((word) => word.length)); // => 3
+ */
+export function minOf<T extends SortKey>(): CallableCollector<T, NonNullable<T> | undefined>;
+export function minOf<T, K extends SortKey>(
+  key: (item: T) => K,
+): CallableCollector<T, NonNullable<K> | undefined>;
+export function minOf<T>(key?: (item: T) => unknown): CallableCollector<T, unknown> {
+  return winningKey('minOf', ASCENDING, key);
+}
+
+/**
+ * The greatest key, or `undefined` if there is none or all are missing. `key` defaults to the item.
+ *
+ * @example
+ * collect([3, null, 9, NaN], maxOf()); // => 9
+ */
+export function maxOf<T extends SortKey>(): CallableCollector<T, NonNullable<T> | undefined>;
+export function maxOf<T, K extends SortKey>(
+  key: (item: T) => K,
+): CallableCollector<T, NonNullable<K> | undefined>;
+export function maxOf<T>(key?: (item: T) => unknown): CallableCollector<T, unknown> {
+  return winningKey('maxOf', DESCENDING, key);
+}
+
+function winner<T, U>(
+  ranking: Ranking<T>,
+  pick: (entry: Entry<T>) => U,
+): CallableCollector<T, U | undefined> {
+  return collectingAndThen(best(1, ranking, pick), (picked) => picked.at(0));
+}
+
+function winningKey<T>(
+  factory: string,
+  sign: number,
+  key: (item: T) => unknown = identity,
+): CallableCollector<T, unknown> {
+  checkKey(factory, 'key', key);
+  if (key.length === 2) {
+    const advice = `For a comparator, use ${factory.replace('Of', 'By')}.`;
+    throw badArgument(factory, 'key', 'a function of one parameter', key, advice);
+  }
+  const ranking = rankingOf<unknown>(factory, undefined, sign);
+  return mapping(
+    key,
+    winner(ranking, ({ item }) => (isMissing(item) ? undefined : item)),
+  );
+}

@@ -1,0 +1,34 @@
+import type { CallableCollector } from '@foldwise/core';
+import { badArgument, checkCount, checkOptions } from '@foldwise/core/internal';
+import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { mapping } from '../adapters/mapping.js';
+import { head } from '../position/head.js';
+
+/**
+ * `String(item)` of each item, with `separator` between them, after `prefix` and before `suffix`.
+ *
+ * Past `limit` items it writes a separator and the `ellipsis`, `'...'` by default, and stops early.
+ *
+ * @example
+ * collect([1, 2, 3], joining(', ', { prefix: '[', suffix: ']', limit: 2 })); // => '[1, 2, ...]'
+ */
+export function joining<T>(
+  separator = '',
+  options: {
+    prefix?: string | undefined;
+    suffix?: string | undefined;
+    limit?: number | undefined;
+    ellipsis?: string | undefined;
+  } = {},
+): CallableCollector<T, string> {
+  checkOptions('joining', options, ['prefix', 'suffix', 'limit', 'ellipsis']);
+  const { prefix = '', suffix = '', limit = Infinity, ellipsis = '...' } = options;
+  checkCount('joining', 'limit', limit);
+  for (const [name, text] of Object.entries({ separator, prefix, suffix, ellipsis })) {
+    if (typeof text !== 'string') throw badArgument('joining', name, 'a string', text);
+  }
+  return collectingAndThen(mapping<T, string, string[]>(String, head(limit + 1)), (texts) => {
+    if (texts.length > limit) texts[limit] = ellipsis;
+    return prefix + texts.join(separator) + suffix;
+  });
+}

@@ -1,0 +1,62 @@
+import { type CallableCollector, Collector } from '@foldwise/core';
+import { checkSynchronous, type Given, isObject, show, SKIP, wire } from '@foldwise/core/internal';
+
+type Operation<T> = (left: T, right: T) => T;
+
+interface Reduction<T> {
+  hasItems: boolean;
+  value: T;
+}
+
+/**
+ * The items joined from the left by `op`, which must be associative and mutate nothing. With no
+ * items it gives `identity`, or `undefined` without one.
+ *
+ * Each part of a split run starts from `identity`, so it must change nothing: 0 for a sum, 1 for a
+ * product.
+ *
+ * @example
+ * collect([2, 3, 4], reducing(1, (a, b) => a * b)); // => 24
+ */
+export function reducing<T>(op: Operation<T>): CallableCollector<T, T | undefined>;
+export function reducing<T>(identity: Given<T>, op: Operation<T>): CallableCollector<T, T>;
+export function reducing<T>(
+  ...args: [op: Operation<T>] | [identity: T, op: Operation<T>]
+): CallableCollector<T, T | undefined> {
+  const hasIdentity = args.length > 1;
+  const [identity, op] = (hasIdentity ? args : [undefined, args[0]]) as [T, Operation<T>];
+  checkSynchronous('reducing', 'op', op);
+
+  function hold(state: Reduction<T>, value: T): Reduction<T> {
+    state.hasItems = true;
+    state.value = value;
+    return state;
+  }
+
+  return Collector.of({
+    supplier: (): Reduction<T> => ({ hasItems: false, value: identity }),
+    accumulator: wire.relate<T, T, Reduction<T>>({
+      recall: (state) => (hasIdentity || state.hasItems ? state.value : SKIP),
+      relate: op,
+      start: hold,
+      add: (state, _item, value) => hold(state, value),
+    }),
+    combiner(left, right) {
+      if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
+      if (hasIdentity) checkIdentity(identity, op);
+      return hold(left, op(left.value, right.value));
+    },
+    finisher: ({ value }) => value,
+  });
+}
+
+/** A starting value, such as 10 for a sum, would be counted once for each part. */
+function checkIdentity<T>(identity: T, op: Operation<T>): void {
+  if (isObject(identity) || typeof identity === 'function') return;
+  const twice = op(identity, identity);
+  if (twice === identity || Object.is(twice, identity)) return;
+  throw new TypeError(
+    `reducing: ${show(identity)} is no identity, since op turns two of it into ${show(twice)}, ` +
+      'so the input cannot be split. Apply a starting value with collectingAndThen.',
+  );
+}

@@ -1,0 +1,98 @@
+import type { CallableCollector } from '@foldwise/core';
+import { badArgument, checkFunction, checkKey, identity, show } from '@foldwise/core/internal';
+import { valuePerKey } from '../partitioning/per-key.js';
+import { mapOf } from '../partitioning/value-map.js';
+
+type Merge<V> = (left: V, right: V) => V;
+
+/**
+ * A `Map` from `key(item)` to `value(item)`, which defaults to the item, in first-seen order. Dates,
+ * arrays and plain objects as keys compare by value.
+ *
+ * `merge` joins two values of one key; it must be associative and mutate nothing. Without it, a
+ * duplicate key throws.
+ *
+ * @example
+ * collect(['ant', 'bee', 'asp'], toMap((word) => word[0], (word) => word, (a, b) => `${a} ${b}`));
+ * // => Map { 'a' => 'ant asp', 'b' => 'bee' }
+ */
+export function toMap<T, K>(
+  key: (item: T) => K,
+  value?: undefined,
+  merge?: Merge<T>,
+): CallableCollector<T, Map<K, T>>;
+export function toMap<T, K, V>(
+  key: (item: T) => K,
+  value: (item: T) => V,
+  merge?: Merge<V>,
+): CallableCollector<T, Map<K, V>>;
+export function toMap<T, K>(
+  key: (item: T) => K,
+  value: (item: T) => unknown = identity,
+  merge?: unknown,
+): CallableCollector<T, Map<K, unknown>> {
+  const join = checkedJoin('toMap', key, value, merge);
+  return valuePerKey('toMap', key, value, join, (groups) => mapOf(groups, identity));
+}
+
+/**
+ * As `toMap`, but an ordinary object, on which even `__proto__` is an own key. A key is a string, a
+ * number or a symbol. As on any object, 1 and `'1'` are one key, and integer keys come first.
+ *
+ * @example
+ * collect(['ant', 'wasp'], toObject((word) => word, (word) => word.length));
+ * // => { ant: 3, wasp: 4 }
+ */
+export function toObject<T, K extends PropertyKey>(
+  key: (item: T) => K,
+  value?: undefined,
+  merge?: Merge<T>,
+): CallableCollector<T, ObjectOf<K, T>>;
+export function toObject<T, K extends PropertyKey, V>(
+  key: (item: T) => K,
+  value: (item: T) => V,
+  merge?: Merge<V>,
+): CallableCollector<T, ObjectOf<K, V>>;
+export function toObject<T>(
+  key: (item: T) => unknown,
+  value: (item: T) => unknown = identity,
+  merge?: unknown,
+): CallableCollector<T, object> {
+  const join = checkedJoin('toObject', key, value, merge);
+  return valuePerKey(
+    'toObject',
+    (item: T) => propertyKeyOf(key(item)),
+    value,
+    join,
+    ({ keys, states }) => Object.fromEntries(keys.map((name, slot) => [name, states[slot]])),
+  );
+}
+
+/** Of a few known keys, any may be absent. */
+type ObjectOf<K extends PropertyKey, V> =
+  Record<never, never> extends Record<K, V> ? Record<K, V> : { [Name in K]?: V };
+
+/** Checks the arguments, and says what becomes of two values of one key. */
+function checkedJoin(
+  factory: string,
+  key: unknown,
+  value: unknown,
+  merge: unknown,
+): (left: unknown, right: unknown, key: unknown) => unknown {
+  checkKey(factory, 'key', key);
+  checkKey(factory, 'value', value, 'To collect the items of each key, use groupingBy.');
+  if (merge !== undefined) checkFunction(factory, 'merge', merge);
+  return (left, right, duplicate) => {
+    if (merge) return (merge as Merge<unknown>)(left, right);
+    throw new Error(
+      `${factory}: duplicate key ${show(duplicate)}, with the values ${show(left)} and ` +
+        `${show(right)}. Give a merge function, or use groupingBy.`,
+    );
+  };
+}
+
+function propertyKeyOf(key: unknown): string | symbol {
+  if (typeof key === 'string' || typeof key === 'symbol') return key;
+  if (['number', 'bigint', 'boolean'].includes(typeof key)) return String(key);
+  throw badArgument('toObject', 'a key', 'a string, a number or a symbol', key, 'Use toMap.');
+}

@@ -1,0 +1,21 @@
+import { type CallableCollector, Collector } from '@foldwise/core';
+
+/**
+ * A native `Set` of the items, in first-seen order. It compares objects by identity: to compare
+ * them by value, use `distinctBy`.
+ *
+ * @example
+ * collect([3, 1, 3], toSet()); // => Set { 3, 1 }
+ */
+export function toSet<T>(): CallableCollector<T, Set<T>> {
+  return Collector.of({
+    supplier: () => new Set<T>(),
+    accumulator: (set, item: T) => set.add(item),
+    combiner(left, right) {
+      for (const item of right) left.add(item);
+      return left;
+    },
+    finisher: (set) => new Set(set),
+    characteristics: ['IDENTITY_FINISH'],
+  });
+}

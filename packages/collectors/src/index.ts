@@ -1,0 +1,64 @@
+// Bounded heap
+export { greatest, least } from './bounded-heap/least.js';
+export { maxBy, maxIndex, maxOf, minBy, minIndex, minOf } from './bounded-heap/extremes.js';
+export { maxAll, minAll } from './bounded-heap/ties.js';
+
+// Partitioning
+export { partitioningBy } from './partitioning/partitioning-by.js';
+export { otherwise, type Route, routing, when } from './partitioning/routing.js';
+export { countingBy, groupingBy } from './partitioning/grouping-by.js';
+export { groupingBySorted } from './partitioning/grouping-by-sorted.js';
+export type { SortedMap } from './partitioning/sorted-map.js';
+
+// Teeing
+export { teeing } from './teeing/teeing.js';
+
+// Limited match
+export { limitedMatch, limitedPerKey } from './limited-match/limited-match.js';
+export type { LimitOptions } from './limited-match/keep.js';
+export { extractFirst } from './limited-match/extract-first.js';
+
+// Position
+export { first, head, onlyOne } from './position/head.js';
+export { last, tail } from './position/tail.js';
+
+// Matching
+export { allMatch, anyMatch, noneMatch } from './matching/any-match.js';
+
+// Adapters
+export { mapping } from './adapters/mapping.js';
+export { flatMapping } from './adapters/flat-mapping.js';
+export { filtering } from './adapters/filtering.js';
+export { matching } from './adapters/matching.js';
+export { collectingAndThen } from './adapters/collecting-and-then.js';
+export { sorting } from './adapters/sorting.js';
+export { distinctBy } from './adapters/distinct-by.js';
+export { pairMapping } from './adapters/pair-mapping.js';
+export { unordered } from './adapters/unordered.js';
+
+// Containers
+export { toArray } from './containers/to-array.js';
+export { toSet } from './containers/to-set.js';
+export { toMap, toObject } from './containers/to-map.js';
+export { joining } from './containers/joining.js';
+export { reducing } from './containers/reducing.js';
+
+// Frequency
+export { distinctCount, duplicates, mode, singletons } from './frequency/frequency.js';
+
+// Sequence
+export { gaps } from './sequence/gaps.js';
+export { groupRuns } from './sequence/group-runs.js';
+
+// Numbers
+export { counting } from './numbers/counting.js';
+export { averaging, summing, summingBigInt } from './numbers/summing.js';
+export { summarizing, type Summary } from './numbers/summarizing.js';
+export { median, quantiles } from './numbers/quantiles.js';
+export { type Regression, regression } from './numbers/regression.js';
+export type { Numeric } from './numbers/numeric.js';
+
+// Orders
+export { comparing, descending } from './orders/comparing.js';
+export type { Order } from './orders/ranking.js';
+export type { SortKey } from './orders/sort-key.js';

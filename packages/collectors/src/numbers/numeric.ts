@@ -1,0 +1,25 @@
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { badArgument, checkSynchronous } from '@foldwise/core/internal';
+import { filtered } from '../adapters/filtering.js';
+import { mapping } from '../adapters/mapping.js';
+
+/** What arithmetic takes: `null` and `undefined` are skipped, and `NaN` reaches the result. */
+export type Numeric = number | null | undefined;
+
+/** Gives `downstream` each `value(item)` that is a number. */
+export function overNumbers<T, R>(
+  factory: string,
+  value: (item: T) => unknown,
+  downstream: AnyCollector<number, R>,
+): CallableCollector<T, R> {
+  checkSynchronous(factory, 'value', value);
+  const isNumber = (x: unknown): boolean => typeof x === 'number' || skip(factory, 'number', x);
+  return mapping(value, filtered<unknown, R>(isNumber, downstream));
+}
+
+/** For a value that is not of the `expected` type: `false` if it is missing, or else a throw. */
+export function skip(factory: string, expected: 'number' | 'bigint', value: unknown): false {
+  if (value === null || value === undefined) return false;
+  const advice = typeof value === 'bigint' ? 'To add bigints, use summingBigInt.' : undefined;
+  throw badArgument(factory, 'a value', `a ${expected}, null or undefined`, value, advice);
+}

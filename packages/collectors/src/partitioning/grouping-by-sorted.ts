@@ -1,0 +1,46 @@
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { checkKey, type Given } from '@foldwise/core/internal';
+import { downstreamOf } from '../adapters/downstream.js';
+import { type Order, rankingOf } from '../orders/ranking.js';
+import { sortByKey, withKey } from '../orders/sort.js';
+import { statePerKey } from './per-key.js';
+import { type SortedMap, SortedValueMap } from './sorted-map.js';
+
+/**
+ * As `groupingBy`, but a read-only map in the order of its keys, or in `keyOrder`, which can also
+ * be searched for the nearest key or a range.
+ *
+ * Keys that tie stay apart, in first-seen order. Missing keys come last.
+ *
+ * @example
+ * const byDecade = collect([34, 18, 31, 52], groupingBySorted((age) => age - (age % 10)));
+ * [...byDecade.keys()]; // => [10, 30, 50]
+ * byDecade.floorEntry(45); // => [30, [34, 31]]
+ */
+export function groupingBySorted<T, K>(
+  key: (item: T) => K,
+  downstream?: undefined,
+  keyOrder?: Order<K>,
+): CallableCollector<T, SortedMap<K, T[]>>;
+export function groupingBySorted<T, K, R>(
+  key: (item: T) => K,
+  downstream: AnyCollector<Given<T>, R>,
+  keyOrder?: Order<K>,
+): CallableCollector<T, SortedMap<K, R>>;
+export function groupingBySorted<T, K>(
+  key: (item: T) => K,
+  downstream?: AnyCollector<T, unknown>,
+  keyOrder?: Order<K>,
+): CallableCollector<T, SortedMap<K, unknown>> {
+  checkKey('groupingBySorted', 'key', key);
+  const inner = downstreamOf('groupingBySorted', downstream);
+  const ranking = rankingOf('groupingBySorted', keyOrder);
+  return statePerKey('groupingBySorted', key, inner, ({ keys, states }) => {
+    const rows = keys.map((item, slot) => ({
+      key: withKey(ranking, item).key,
+      item,
+      value: inner.finisher(states[slot]),
+    }));
+    return new SortedValueMap(sortByKey(rows, ranking), ranking);
+  });
+}

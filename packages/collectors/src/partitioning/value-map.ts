@@ -1,0 +1,61 @@
+import { Groups, isComposite } from '@foldwise/core/internal';
+
+/** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
+export class ValueMap<K, V> extends Map<K, V> {
+  /** The composite keys, by value. It is built when one is first asked for. */
+  #index: Groups<K, undefined> | undefined;
+
+  /** As for a `Map`, whose own constructor would call `set` before the field exists. */
+  constructor(entries: Iterable<readonly [K, V]> = []) {
+    super();
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  override get(key: K): V | undefined {
+    return super.get(this.#held(key));
+  }
+
+  override has(key: K): boolean {
+    return super.has(this.#held(key));
+  }
+
+  override set(key: K, value: V): this {
+    if (!isComposite(key)) return super.set(key, value);
+    const held = this.#held(key);
+    this.#index?.merge(held, undefined, () => undefined);
+    return super.set(held, value);
+  }
+
+  override delete(key: K): boolean {
+    return super.delete(this.#held(key));
+  }
+
+  override clear(): void {
+    this.#index = undefined;
+    super.clear();
+  }
+
+  /** The key under which one that equals `key` is held. */
+  #held(key: K): K {
+    if (!isComposite(key) || super.has(key)) return key;
+    if (!this.#index) {
+      this.#index = new Groups('Map');
+      for (const held of super.keys()) if (isComposite(held)) this.#index.add(held, undefined);
+    }
+    const slot = this.#index.find(key);
+    return slot < 0 ? key : this.#index.keys[slot];
+  }
+}
+
+/** Adds a key that is known to be new, whatever the map's own `set` would do. */
+export function put<K, V>(map: Map<K, V>, key: K, value: V): void {
+  Map.prototype.set.call(map, key, value);
+}
+
+/** Each group's result, by key: a plain `Map` unless some key must compare by value. */
+export function mapOf<K, S, V>(groups: Groups<K, S>, finish: (state: S) => V): Map<K, V> {
+  const { keys, states } = groups;
+  const map = groups.hasCompositeKeys ? new ValueMap<K, V>() : new Map<K, V>();
+  for (let slot = 0; slot < keys.length; slot++) put(map, keys[slot], finish(states[slot]));
+  return map;
+}

@@ -1,0 +1,82 @@
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import {
+  adopt,
+  badArgument,
+  checkFunction,
+  isRecord,
+  show,
+  sideBySide,
+} from '@foldwise/core/internal';
+import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { named, namesOf } from './named.js';
+
+/** A record or an array of collectors. The tuple makes TypeScript keep an array's positions. */
+type Branches<T> =
+  | Record<string, AnyCollector<T, unknown>>
+  | readonly AnyCollector<T, unknown>[]
+  | [AnyCollector<T, unknown>];
+
+type ResultOf<C> = C extends AnyCollector<never, infer R> ? R : never;
+
+/** The items that every one of a union of collectors takes. */
+type SharedItem<C> = [C] extends [{ accumulator: (state: never, item: infer T) => unknown }]
+  ? T
+  : never;
+
+/**
+ * Gives every item to each of several collectors, in one pass. The result is a record or a tuple of
+ * theirs, or `merge` of two. Stops early once all of them are done.
+ *
+ * @example
+ * collect([3, 9, 4], teeing({ count: counting(), top: greatest(2) }));
+ * // => { count: 3, top: [9, 4] }
+ * collect([3, 9, 4], teeing([first(), last()])); // => [3, 4]
+ * collect([3, 9, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 6
+ */
+export function teeing<T, A, B, R>(
+  first: AnyCollector<T, A>,
+  second: AnyCollector<T, B>,
+  merge: (first: A, second: B) => R,
+): CallableCollector<T, R>;
+export function teeing<T, C extends Branches<T>>(
+  branches: C,
+): CallableCollector<T, { -readonly [K in keyof C]: ResultOf<C[K]> }>;
+// For a tee that is kept in a variable, where no context gives the item's type.
+export function teeing<C extends Branches<never>>(
+  branches: C,
+): CallableCollector<
+  SharedItem<C extends readonly unknown[] ? C[number] : C[keyof C]>,
+  { -readonly [K in keyof C]: ResultOf<C[K]> }
+>;
+export function teeing(
+  branches: unknown,
+  second?: unknown,
+  merge?: (first: unknown, second: unknown) => unknown,
+): CallableCollector<unknown, unknown> {
+  if (second !== undefined || merge !== undefined) {
+    const both = tee([branches, second], (i) => `the ${i === 0 ? 'first' : 'second'} argument`);
+    checkFunction('teeing', 'merge', merge);
+    return collectingAndThen(both, ([a, b]) => merge?.(a, b));
+  }
+  if (Array.isArray(branches)) return tee(branches, (i) => `branch ${i}`);
+  if (!isRecord(branches)) {
+    throw badArgument('teeing', 'the argument', 'a record or an array of collectors', branches);
+  }
+  const names = namesOf(branches);
+  const collectors = names.map((name) => branches[name]);
+  return named(
+    branches,
+    tee(collectors, (i) => `branch ${show(names[i])}`),
+  );
+}
+
+function tee(
+  branches: readonly unknown[],
+  nameOf: (index: number) => string,
+): CallableCollector<unknown, unknown[]> {
+  return sideBySide(
+    Array.from(branches, (branch, i) =>
+      adopt('teeing', branch as AnyCollector<unknown, unknown>, nameOf(i)),
+    ),
+  );
+}
