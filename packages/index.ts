@@ -1,1 +1,3 @@
 export * from '@foldwise/core';
+export * from '@foldwise/collectors';
+export * from '@foldwise/stream';

@@ -1,0 +1,2 @@
+export { stream } from './pipeline.js';
+export type { Stream } from './stream.js';
