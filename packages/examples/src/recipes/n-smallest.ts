@@ -1,0 +1,11 @@
+/**
+ * Find the N smallest items without sorting
+ *
+ * `least` reads any iterable once and holds only N items, in a heap. The source stays as it was.
+ */
+import { collect, least } from 'foldwise';
+
+const numbers = new Set([9, 4, 7, 1, 8]);
+
+console.log(collect(numbers, least(3))); // => [1, 4, 7]
+console.log(numbers); // => Set { 9, 4, 7, 1, 8 }
