@@ -1,0 +1,43 @@
+// `npm run example:birdstrikes [-- file.csv]`: streams a CSV file into a sorted map of the lowest
+// values for each key. Memory follows the number of keys, whatever the size of the file.
+
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { collectAsync } from 'foldwise';
+import { table } from '../table.js';
+import { slowestByState } from './slowest.js';
+import { readStrikes } from './strikes.js';
+
+const [ownCopy, ...extra] = process.argv.slice(2);
+if (extra.length > 0 || ownCopy?.startsWith('-')) {
+  console.error('Usage: npm run example:birdstrikes [-- file.csv]');
+  process.exit(2);
+}
+
+// npm runs a script in the project's root, and notes in INIT_CWD where the user was.
+const path = ownCopy
+  ? resolve(process.env.INIT_CWD ?? '', ownCopy)
+  : resolve(createRequire(import.meta.url).resolve('vega-datasets'), '../../data/birdstrikes.csv');
+
+try {
+  const states = await collectAsync(readStrikes(path), slowestByState);
+  console.log(
+    table(
+      'Bird strikes at the lowest speeds, by the state where the flight began',
+      ['State', 'Reports', 'With no speed', 'Lowest speeds, in knots'],
+      Array.from(states, ([state, { reports, missing, lowest }]) => [
+        state ?? '(not given)',
+        reports,
+        missing,
+        lowest.join(', '),
+      ]),
+    ),
+  );
+  console.log(
+    '\nThe sample is from the FAA Wildlife Strike Database (public domain), via vega-datasets.',
+  );
+} catch (error) {
+  const { code, message } = error as NodeJS.ErrnoException;
+  console.error(`Cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : message}.`);
+  process.exitCode = 1;
+}

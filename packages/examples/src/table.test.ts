@@ -1,0 +1,20 @@
+import { table } from './table.js';
+
+test('aligns text to the left and numbers to the right', () => {
+  const rows = [
+    ['a', 1234567, 'x'],
+    ['longer', 5, ''],
+  ];
+  expect(table('Title', ['Name', 'Count', 'Note'], rows).split('\n')).toEqual([
+    'Title',
+    '',
+    'Name        Count  Note',
+    '------  ---------  ----',
+    'a       1,234,567  x',
+    'longer          5',
+  ]);
+});
+
+test('shows the header alone when there are no rows', () => {
+  expect(table('Title', ['Name'], [])).toBe('Title\n\nName\n----');
+});

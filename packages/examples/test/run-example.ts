@@ -1,0 +1,19 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+
+const ROOT = join(__dirname, '../../..');
+
+/** Runs an example as its npm script does, for a user who is in the folder `from`. */
+export function runExample(name, args = [], from = ROOT) {
+  const main = join(ROOT, 'packages/examples/src', name, 'main.ts');
+  return spawnSync(process.execPath, ['--import', 'tsx', main, ...args], {
+    cwd: ROOT,
+    env: { ...process.env, INIT_CWD: from },
+    encoding: 'utf8',
+  });
+}
+
+/** The cells of each line of printed tables. */
+export function cellsOf(output) {
+  return output.split('\n').map((line) => line.trim().split(/ {2,}/));
+}
