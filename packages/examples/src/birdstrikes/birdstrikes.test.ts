@@ -41,6 +41,12 @@ test.each([
   ['blank lines', `\n${LINES.join('\n\n \t\n')}\n\n`],
   ['rows of empty cells', LINES.join('\n,,\n')],
   ['padded cells', TEXT.replaceAll(',', ' , ')],
+  ['semicolons', TEXT.replaceAll(',', ';')],
+  ['tabs', TEXT.replaceAll(',', '\t')],
+  ['tabs in UTF-16', Buffer.from(`\uFEFF${TEXT.replaceAll(',', '\t')}`, 'utf16le')],
+  ['a semicolon and a tab inside a cell', TEXT.replace('Dayton', 'Dayton;\tCox')],
+  ['a title above the header', `Strikes; by state\nSource,FAA\n\n${TEXT}`],
+  ['a row of totals', `${TEXT}\nTotal,,297.5`],
   ['a header in capitals', TEXT.replace(HEADER, HEADER.toUpperCase())],
 ])('with %s, an empty cell is missing and only a 0 is 0', async (_, content) => {
   expect(await summarise(content)).toEqual([
@@ -63,9 +69,10 @@ test.each(['fast', '120 kt', '0x10', 'Infinity', '1,200'])('refuses the speed %s
 
 test.each([
   ['an empty file', '', 'the file is empty'],
+  ['another table', 'a,b\n1,2', 'no column is named "Origin State"'],
   ['a missing column', 'Origin State,Speed\nUtah,1', 'no column is named "Speed IAS in knots"'],
-  ['a repeated column', `${HEADER},Origin State`, 'two columns are named "Origin State"'],
-  ['a short row', `${HEADER}\nUtah,120`, /line 2/],
+  ['a repeated column', `${HEADER},Origin State`, 'several columns are named "Origin State"'],
+  ['a short row', `${HEADER}\nUtah,120`, 'line 2: the header has 3 cells, but this row 2'],
   ['another encoding', Buffer.from(`${HEADER}\nQuébec,,1`, 'latin1'), /line 2.*as UTF-8/],
 ])('refuses %s', async (_, content, message) => {
   await expect(summarise(content)).rejects.toThrow(message);
