@@ -5,6 +5,10 @@ import type { AnyCollector, CallableCollector } from './types.js';
 /** Marks the finishers for which `IDENTITY_FINISH` was declared. */
 const COPIES = Symbol('copies');
 
+/** Marks the collectors made here. It is not enumerable, so no copy has it. */
+const ASSEMBLED = Symbol('assembled');
+const MARK = { value: true };
+
 type Writable<C> = { -readonly [K in keyof C]: C[K] };
 
 /**
@@ -26,7 +30,11 @@ export function assemble<T, A, R>(members: Collector<T, A, R>): CallableCollecto
   if (members.characteristics.has('IDENTITY_FINISH')) {
     (members.finisher as { [COPIES]?: true })[COPIES] = true;
   }
-  return collector;
+  return Object.defineProperty(collector, ASSEMBLED, MARK);
+}
+
+export function isAssembled(value: unknown): boolean {
+  return typeof value === 'function' && ASSEMBLED in value;
 }
 
 /** `collector`, with some of its members replaced. */

@@ -1,5 +1,5 @@
 import { badArgument, checkFunction, checkSynchronous, returned } from './arguments.js';
-import { assemble, onlyCopies } from './assemble.js';
+import { assemble, isAssembled, onlyCopies } from './assemble.js';
 import { characteristicsWhere, declaredCharacteristics, isInherited } from './characteristics.js';
 import type {
   AnyCollector,
@@ -9,7 +9,6 @@ import type {
   CollectorSpec,
 } from './types.js';
 import { hasMethod, isObject, looksLikeCollector } from './values.js';
-import { wiringOf } from './wiring/kinds.js';
 import * as wire from './wiring/wire.js';
 
 /**
@@ -61,9 +60,7 @@ export function adopt<T, R>(
   collector: AnyCollector<T, R>,
   name = 'downstream',
 ): CallableCollector<T, R> {
-  if (typeof collector === 'function' && wiringOf((collector as AnyCollector<T, R>).accumulator)) {
-    return collector as CallableCollector<T, R>;
-  }
+  if (isAssembled(collector)) return collector as CallableCollector<T, R>;
   if (looksLikeCollector(collector)) return build(factory, collector);
   const advice = typeof collector === 'function' ? 'If it is a factory, call it.' : undefined;
   throw badArgument(factory, name, 'a collector', collector, advice);

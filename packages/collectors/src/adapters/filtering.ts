@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkSynchronous, override, wire } from '@foldwise/core/internal';
+import { checkSynchronous, type Given, override, wire } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 // Guards and plain tests share one signature. A guard overload placed first would leave the
@@ -29,7 +29,7 @@ export function filtering<T, P extends (item: T) => boolean>(
 ): CallableCollector<T, Passing<T, P>[]>;
 export function filtering<T, P extends (item: T) => boolean, R>(
   test: P & ((item: T) => boolean),
-  downstream: AnyCollector<Passing<T, P>, R>,
+  downstream: AnyCollector<Given<Passing<T, P>>, R>,
 ): CallableCollector<T, R>;
 export function filtering<T>(
   test: (item: T) => boolean,

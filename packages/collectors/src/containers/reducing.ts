@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, type Given, isObject, show, SKIP, wire } from '@foldwise/core/internal';
+import { checkSynchronous, isObject, show, SKIP, wire } from '@foldwise/core/internal';
 
 type Operation<T> = (left: T, right: T) => T;
 
@@ -19,7 +19,7 @@ interface Reduction<T> {
  * collect([2, 3, 4], reducing(1, (a, b) => a * b)); // => 24
  */
 export function reducing<T>(op: Operation<T>): CallableCollector<T, T | undefined>;
-export function reducing<T>(identity: Given<T>, op: Operation<T>): CallableCollector<T, T>;
+export function reducing<T>(identity: T, op: Operation<T>): CallableCollector<T, T>;
 export function reducing<T>(
   ...args: [op: Operation<T>] | [identity: T, op: Operation<T>]
 ): CallableCollector<T, T | undefined> {

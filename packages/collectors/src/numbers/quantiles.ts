@@ -13,7 +13,7 @@ import { type Numeric, overNumbers } from './numeric.js';
  * @example
  * collect([9, 1, 2, 4], median()); // => 3
  */
-export function median(): CallableCollector<Numeric, number | undefined>;
+export function median<T extends Numeric>(): CallableCollector<T, number | undefined>;
 export function median<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
 export function median<T>(
   value: (item: T) => unknown = identity,
@@ -30,9 +30,9 @@ export function median<T>(
  * @example
  * collect([10, 20, 30, 40, 50], quantiles([0.25, 0.9])); // => [20, 46]
  */
-export function quantiles<const P extends readonly number[]>(
+export function quantiles<T extends Numeric, const P extends readonly number[]>(
   ps: P,
-): CallableCollector<Numeric, { -readonly [K in keyof P]: number } | undefined>;
+): CallableCollector<T, { -readonly [K in keyof P]: number } | undefined>;
 export function quantiles<T, const P extends readonly number[]>(
   ps: P,
   value: (item: T) => Numeric,

@@ -46,7 +46,7 @@ interface Statistics {
  * collect([2, 4, 6], summarizing());
  * // => { count: 3, sum: 12, min: 2, max: 6, mean: 4, variance: 4, stdDev: 2 }
  */
-export function summarizing(): CallableCollector<Numeric, Summary>;
+export function summarizing<T extends Numeric>(): CallableCollector<T, Summary>;
 export function summarizing<T>(value: (item: T) => Numeric): CallableCollector<T, Summary>;
 export function summarizing<T>(
   value: (item: T) => unknown = identity,

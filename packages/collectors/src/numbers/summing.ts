@@ -13,7 +13,7 @@ import { type Numeric, overNumbers, skip } from './numeric.js';
  * @example
  * collect([0.1, 0.2, null, 0.3], summing()); // => 0.6
  */
-export function summing(): CallableCollector<Numeric, number>;
+export function summing<T extends Numeric>(): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => unknown = identity): CallableCollector<T, number> {
   return overNumbers('summing', value, exactly(totalOf));
@@ -27,7 +27,7 @@ export function summing<T>(value: (item: T) => unknown = identity): CallableColl
  * @example
  * collect([2, null, 4], averaging()); // => 3
  */
-export function averaging(): CallableCollector<Numeric, number | undefined>;
+export function averaging<T extends Numeric>(): CallableCollector<T, number | undefined>;
 export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
 export function averaging<T>(
   value: (item: T) => unknown = identity,
@@ -43,7 +43,7 @@ export function averaging<T>(
  * @example
  * collect([2n ** 53n, 1n], summingBigInt()); // => 9007199254740993n
  */
-export function summingBigInt(): CallableCollector<bigint | null | undefined, bigint>;
+export function summingBigInt<T extends bigint | null | undefined>(): CallableCollector<T, bigint>;
 export function summingBigInt<T>(
   value: (item: T) => bigint | null | undefined,
 ): CallableCollector<T, bigint>;

@@ -17,16 +17,16 @@ import { type SortedMap, SortedValueMap } from './sorted-map.js';
  * [...byDecade.keys()]; // => [10, 30, 50]
  * byDecade.floorEntry(45); // => [30, [34, 31]]
  */
-export function groupingBySorted<T, K>(
-  key: (item: T) => K,
-  downstream?: undefined,
-  keyOrder?: Order<K>,
-): CallableCollector<T, SortedMap<K, T[]>>;
 export function groupingBySorted<T, K, R>(
   key: (item: T) => K,
   downstream: AnyCollector<Given<T>, R>,
   keyOrder?: Order<K>,
 ): CallableCollector<T, SortedMap<K, R>>;
+export function groupingBySorted<T, K>(
+  key: (item: T) => K,
+  downstream?: undefined,
+  keyOrder?: Order<K>,
+): CallableCollector<T, SortedMap<K, T[]>>;
 export function groupingBySorted<T, K>(
   key: (item: T) => K,
   downstream?: AnyCollector<T, unknown>,

@@ -23,8 +23,8 @@ export function partitioningBy<T, R>(
 ): CallableCollector<T, [matching: R, rest: R]>;
 export function partitioningBy<T, P extends (item: T) => boolean, R, S>(
   test: P & ((item: T) => boolean),
-  downstream: AnyCollector<Passing<T, P>, R>,
-  restDownstream: AnyCollector<Failing<T, P>, S>,
+  downstream: AnyCollector<Given<Passing<T, P>>, R>,
+  restDownstream: AnyCollector<Given<Failing<T, P>>, S>,
 ): CallableCollector<T, [matching: R, rest: S]>;
 export function partitioningBy<T>(
   test: (item: T) => boolean,

@@ -84,7 +84,7 @@ export function routing(branches: unknown): CallableCollector<unknown, unknown> 
  */
 export function when<T, P extends (item: T) => boolean, R>(
   test: P & ((item: T) => boolean),
-  downstream: AnyCollector<Passing<T, P>, R>,
+  downstream: AnyCollector<Given<Passing<T, P>>, R>,
 ): Route<T, R>;
 export function when<T, const P extends Patterns.Pattern<T>, R>(
   pattern: P,

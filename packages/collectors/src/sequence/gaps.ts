@@ -17,7 +17,7 @@ type Range = [from: number, to: number];
  * @example
  * collect([7, 1, 2, 5], gaps()); // => [[3, 4], [6, 6]]
  */
-export function gaps(): CallableCollector<Numeric, [from: number, to: number][]>;
+export function gaps<T extends Numeric>(): CallableCollector<T, [from: number, to: number][]>;
 export function gaps<T>(
   value: (item: T) => Numeric,
 ): CallableCollector<T, [from: number, to: number][]>;

@@ -3,6 +3,7 @@ import {
   adopt,
   badArgument,
   checkFunction,
+  type Given,
   isRecord,
   show,
   sideBySide,
@@ -34,14 +35,19 @@ type SharedItem<C> = [C] extends [{ accumulator: (state: never, item: infer T) =
  * collect([3, 9, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 6
  */
 export function teeing<T, A, B, R>(
-  first: AnyCollector<T, A>,
-  second: AnyCollector<T, B>,
+  first: AnyCollector<Given<T>, A>,
+  second: AnyCollector<Given<T>, B>,
   merge: (first: A, second: B) => R,
 ): CallableCollector<T, R>;
 export function teeing<T, C extends Branches<T>>(
   branches: C,
 ): CallableCollector<T, { -readonly [K in keyof C]: ResultOf<C[K]> }>;
-// For a tee that is kept in a variable, where no context gives the item's type.
+// The last two are for a tee kept in a variable, where no context gives the item's type.
+export function teeing<T, A, B, R>(
+  first: AnyCollector<T, A>,
+  second: AnyCollector<T, B>,
+  merge: (first: A, second: B) => R,
+): CallableCollector<T, R>;
 export function teeing<C extends Branches<never>>(
   branches: C,
 ): CallableCollector<
