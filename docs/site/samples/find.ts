@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import MarkdownIt from 'markdown-it';
+import { docComments } from '../doc-comments.js';
+import { ROOT } from '../paths.js';
+import { filesOfExample } from './from-example.js';
+import { blocksOf } from './from-markdown.js';
+import type { Sample } from './sample.js';
+
+/** Tools' folders, and the pages that are generated from files which are read here themselves. */
+const SKIPPED = /(^|\/)(\.|node_modules$|dist$)|^docs\/(recipes|reference)$/;
+
+/** Every sample in the repository's Markdown, doc comments and recipes. */
+export function findSamples(): Sample[] {
+  return filesBelow('').flatMap((path) => {
+    if (path.endsWith('.md')) return samplesOfPage(path, read(path));
+    if (/^packages\/examples\/src\/recipes\/[^./]+\.ts$/.test(path)) {
+      return { origin: `${path}:1`, name: 'sample.ts', code: read(path), beside: [] };
+    }
+    return /^packages\/.*\.ts$/.test(path) ? samplesOfSource(path, read(path)) : [];
+  });
+}
+
+export function samplesOfPage(path: string, markdown: string): Sample[] {
+  return blocksOf(new MarkdownIt().parse(markdown, {}), path).map((block) => block.sample);
+}
+
+export function samplesOfSource(path: string, source: string): Sample[] {
+  return docComments(source)
+    .flatMap((comment) => comment.examples)
+    .flatMap(({ code, line }) =>
+      filesOfExample(code).map((file, index, files) => ({
+        ...file,
+        origin: `${path}:${line}`,
+        beside: files.slice(0, index),
+      })),
+    );
+}
+
+function filesBelow(folder: string): string[] {
+  return readdirSync(join(ROOT, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = folder ? `${folder}/${entry.name}` : entry.name;
+    if (SKIPPED.test(path)) return [];
+    return entry.isDirectory() ? filesBelow(path) : path;
+  });
+}
+
+function read(path: string): string {
+  return readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
+}
