@@ -13,9 +13,13 @@ const RIGHT = {
     "new Map([['a', { b: 1n }]]);\n// => Map {\n//   'a' => { b: 1n },\n// }\n// A remark.",
   ),
   'printed text': block("console.log('one\\n  two', 3);\n// => one\n//      two 3"),
-  'a line for each turn of a loop': block('for (const n of [1, 2]) console.log(n);\n// => 1\n//    2'),
+  'a line for each turn of a loop': block(
+    'for (const n of [1, 2]) console.log(n);\n// => 1\n//    2',
+  ),
   'a declared value': block('const a = 2 * 3; // => 6'),
-  'an error': block('(1).toFixed(-1);\n// throws RangeError: toFixed() digits argument must be\n//   between 0 and 100'),
+  'an error': block(
+    '(1).toFixed(-1);\n// throws RangeError: toFixed() digits argument must be\n//   between 0 and 100',
+  ),
   'a continued block': block('const a = 1;') + block('a + 1; // => 2', 'ts continued'),
   'a named file':
     block('export const a = 1;', 'ts [a.ts]') + block("import { a } from './a.js';\na; // => 1"),
@@ -24,7 +28,7 @@ const RIGHT = {
 const WRONG: Record<string, [markdown: string, message: RegExp]> = {
   'a wrong value': [block('1 + 1; // => 3'), /shows: 3\ngives: 2/],
   'a wrong printed value': [block('console.log([1, 2]); // => [2, 1]'), /gives: \[1, 2\]/],
-  'a number shown for a string': [block("String(1); // => 1"), /gives: '1'/],
+  'a number shown for a string': [block('String(1); // => 1'), /gives: '1'/],
   'spaces that differ in a string': [block("['a b']; // => ['ab']"), /gives: \['a b'\]/],
   'a value cut short': [block('[1, 2]; // => [1'), /gives: \[1, 2\]/],
   'a type error': [block("const a: number = 'a';"), /type error: Type 'string' is not assignable/],
@@ -64,8 +68,17 @@ describe('the sample check', () => {
 
   test('finds the samples of the README, the pages, the doc comments and the recipes', () => {
     const origins = findSamples().map(({ origin }) => origin);
-    for (const place of ['README.md', 'docs/index.md', 'docs/guide/', 'core/src/', 'src/recipes/']) {
-      assert.ok(origins.some((origin) => origin.includes(place)), place);
+    for (const place of [
+      'README.md',
+      'docs/index.md',
+      'docs/guide/',
+      'core/src/',
+      'src/recipes/',
+    ]) {
+      assert.ok(
+        origins.some((origin) => origin.includes(place)),
+        place,
+      );
     }
   });
 });

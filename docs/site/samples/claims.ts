@@ -68,7 +68,9 @@ export function rewriteClaims(
 export function printingClaims(code: string): string {
   return rewriteClaims(code, ({ kind, statement, subject, declares }) => {
     if (kind === 'throw') return `try { ${statement} } catch (error) { console.log(error); }`;
-    return kind === 'log' ? statement : `${declares ? `${statement} ` : ''}console.log(${subject});`;
+    return kind === 'log'
+      ? statement
+      : `${declares ? `${statement} ` : ''}console.log(${subject});`;
   });
 }
 

@@ -26,7 +26,8 @@ export async function runSample(sample: Sample, folder: string): Promise<string[
   // It never ends by itself: the samples that need it start it.
   if (sample.background) return [];
 
-  for (const file of sample.beside.filter(isCode)) writeCompiled(join(folder, file.name), file.code);
+  for (const file of sample.beside.filter(isCode))
+    writeCompiled(join(folder, file.name), file.code);
   writeCompiled(join(folder, sample.name), instrument(sample.code));
   const log = join(folder, 'observations.jsonl');
   writeFileSync(log, '');
@@ -35,7 +36,9 @@ export async function runSample(sample: Sample, folder: string): Promise<string[
   if (!text.includes('foldwise/bullmq')) {
     await execute(sample, folder, { OBSERVATIONS: log });
   } else if (text.includes('process.env.REDIS_PORT')) {
-    await withRedis((port) => execute(sample, folder, { OBSERVATIONS: log, REDIS_PORT: `${port}` }));
+    await withRedis((port) =>
+      execute(sample, folder, { OBSERVATIONS: log, REDIS_PORT: `${port}` }),
+    );
   } else {
     return ['a cluster sample must take its port from process.env.REDIS_PORT'];
   }

@@ -1,0 +1,32 @@
+import type { DefaultTheme } from 'vitepress';
+
+const SECTIONS = {
+  Learn: {
+    'getting-started': 'Getting started',
+    composing: 'Composing collectors',
+    streams: 'Streams',
+    async: 'Async and live sources',
+    'custom-collector': 'Writing a collector',
+    threads: 'Worker threads',
+    clusters: 'Clusters',
+  },
+  'Coming from': {
+    'from-java': 'Java',
+    'from-lodash-and-d3': 'lodash and d3-array',
+  },
+  'Look up': {
+    catalogue: 'Catalogue',
+    rules: 'Ties, missing values and keys',
+    limits: 'Limits',
+    compatibility: 'Compatibility',
+  },
+  Inside: {
+    performance: 'Performance',
+    architecture: 'Architecture',
+  },
+};
+
+export const guide: DefaultTheme.SidebarItem[] = Object.entries(SECTIONS).map(([text, pages]) => ({
+  text,
+  items: Object.entries(pages).map(([page, text]) => ({ text, link: `/guide/${page}` })),
+}));

@@ -1,0 +1,68 @@
+// What the site adds to Markdown: type hovers, file names and playground links on samples, and
+// links from the catalogue to the reference.
+
+import type { Token } from 'markdown-it/index.js';
+import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
+import { publicExports } from './api.js';
+import { linkToExport } from './pages/reference.js';
+import { toFragment } from './playground/link.js';
+import { VIEWS } from './playground/protocol.js';
+import { playgroundCode } from './playground/runnable.js';
+import { type Block, blocksOf, fileNameOf } from './samples/from-markdown.js';
+import { isCode } from './samples/sample.js';
+
+/** Set while a page is rendered for the search index, which wants its plain text. */
+export type Env = MarkdownEnv & { forSearch?: boolean };
+
+export function samples(md: MarkdownRenderer): void {
+  md.core.ruler.push('samples', ({ tokens, env }) => {
+    if ((env as Env).forSearch) return;
+    for (const block of blocksOf(tokens, (env as Env).relativePath)) prepare(block);
+  });
+
+  const render = md.renderer.rules.fence!;
+  md.renderer.rules.fence = (tokens, index, ...rest) => {
+    const token = tokens[index];
+    const name = fileNameOf(token);
+    const fragment = token.meta?.fragment as string | undefined;
+    return [
+      '<div class="sample">',
+      name ? `<div class="sample-name">${name}</div>` : '',
+      render(tokens, index, ...rest),
+      fragment ? `<PlaygroundLink fragment="${md.utils.escapeHtml(fragment)}" />` : '',
+      '</div>',
+    ].join('');
+  };
+}
+
+/** A block may name the view that the playground opens it in: ```ts view=split */
+function prepare({ token, sample, prelude }: Block): void {
+  const code = playgroundCode(sample.code);
+  const view = VIEWS.find((name) => token.info.includes(`view=${name}`));
+  token.meta = { fragment: code && toFragment(code, view) };
+
+  const files = sample.beside
+    .filter(isCode)
+    .map((file) => `// @filename: ${file.name}\n${file.code}`);
+  if (files.length > 0) files.push(`// @filename: ${sample.name}\n`);
+  const hidden = files.join('') + prelude;
+  if (hidden) token.content = `${hidden}// ---cut---\n${token.content}`;
+  token.info = token.info.replace(/^\S+/, '$& twoslash');
+}
+
+/** Links code such as `head(n)` to the reference, where it starts a row of the catalogue. */
+export function catalogueLinks(md: MarkdownRenderer): void {
+  md.core.ruler.push('catalogue-links', ({ tokens, env, Token }) => {
+    if ((env as Env).relativePath !== 'guide/catalogue.md') return;
+    const linked = (token: Token): Token[] => {
+      const entry = publicExports().find(({ name }) => token.content.startsWith(`${name}(`));
+      if (!entry || token.type !== 'code_inline') return [token];
+      const open = new Token('link_open', 'a', 1);
+      open.attrSet('href', linkToExport(entry));
+      return [open, token, new Token('link_close', 'a', -1)];
+    };
+    tokens.forEach((token, index) => {
+      if (tokens[index - 2]?.type === 'tr_open') token.children &&= token.children.flatMap(linked);
+    });
+  });
+}

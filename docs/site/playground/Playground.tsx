@@ -1,0 +1,162 @@
+import { defineComponent, onMounted, onUnmounted, ref, shallowRef } from 'vue';
+import { createEditor, type Editor } from './editor.js';
+import { fromFragment, toFragment } from './link.js';
+import { data, type Preset } from './presets.data.js';
+import { type Plan, type View, VIEWS } from './protocol.js';
+import { Results } from './Results.js';
+import { createRunner } from './runner.js';
+
+const TABS: Record<View, string> = { output: 'Output', split: 'Split view', laws: 'Law checker' };
+const STATUS = {
+  idle: '',
+  running: 'Running…',
+  finished: 'Finished',
+  failed: 'Failed',
+  stopped: 'Stopped',
+};
+const PRESETS = Object.values(data.groups).flat();
+
+export default defineComponent(() => {
+  const runner = createRunner();
+  const host = ref<HTMLElement>();
+  const code = ref('');
+  const view = ref<View>('output');
+  const notice = ref('');
+  const choice = shallowRef<{ run: number; plan: Plan }>({ run: 0, plan: { order: 'balanced' } });
+  let editor: Editor;
+  /** The code that the reader last ran. Nothing else is ever run without their asking. */
+  let approved: string | undefined;
+
+  /** The address follows the editor, so that a reload loses nothing. */
+  function saveToAddress(): void {
+    history.replaceState(history.state, '', toFragment(code.value, view.value));
+  }
+
+  function runAgain(): void {
+    if (approved !== undefined) runner.run({ code: approved, view: view.value, ...choice.value });
+  }
+
+  function run(): void {
+    approved = code.value;
+    notice.value = '';
+    saveToAddress();
+    runAgain();
+  }
+
+  function open(preset: Omit<Preset, 'title'>): void {
+    approved = undefined;
+    runner.reset();
+    choice.value = { run: 0, plan: { order: 'balanced' } };
+    view.value = preset.view;
+    editor.setCode(preset.code);
+  }
+
+  function openAddress(): void {
+    const linked = fromFragment(location.hash);
+    if (linked === undefined && code.value !== '') return;
+    open(typeof linked === 'object' ? linked : PRESETS[0]);
+    notice.value = linked === 'damaged' ? 'That link is incomplete, so its code is lost.' : '';
+  }
+
+  async function copyLink(): Promise<void> {
+    saveToAddress();
+    try {
+      await navigator.clipboard.writeText(location.href);
+      notice.value = 'Link copied.';
+    } catch {
+      notice.value = 'The link is in the address bar.';
+    }
+  }
+
+  function pick(event: Event): void {
+    const { value } = event.target as HTMLSelectElement;
+    open(PRESETS.find(({ title }) => title === value) as Preset);
+    run();
+  }
+
+  let saving: ReturnType<typeof setTimeout> | undefined;
+  onMounted(() => {
+    editor = createEditor(host.value as HTMLElement, {
+      completions: data.completions,
+      onRun: run,
+      onChange(text) {
+        code.value = text;
+        clearTimeout(saving);
+        if (host.value?.contains(document.activeElement)) saving = setTimeout(saveToAddress, 400);
+      },
+    });
+    openAddress();
+    addEventListener('hashchange', openAddress);
+  });
+  onUnmounted(() => {
+    removeEventListener('hashchange', openAddress);
+    clearTimeout(saving);
+    runner.stop();
+    editor.destroy();
+  });
+
+  return () => {
+    const outcome = runner.outcome.value;
+    const title = PRESETS.find((preset) => preset.code === code.value)?.title ?? '';
+    return (
+      <main class="pg">
+        <h1 class="visually-hidden">Playground</h1>
+        <section class="pg-pane" aria-label="Code">
+          <div class="pg-bar">
+            <button class="pg-run" title="Ctrl+Enter" onClick={run}>
+              Run
+            </button>
+            <select aria-label="Example" value={title} onChange={pick}>
+              <option value="" disabled>
+                Open an example…
+              </option>
+              {Object.entries(data.groups).map(([label, presets]) => (
+                <optgroup label={label}>
+                  {presets.map((preset) => (
+                    <option value={preset.title}>{preset.title}</option>
+                  ))}
+                </optgroup>
+              ))}
+            </select>
+            <button onClick={copyLink}>Copy link</button>
+          </div>
+          <div class="pg-editor" ref={host} />
+          <p class="pg-foot" role="status">
+            {notice.value || 'Runs in your browser. Types are dropped, not checked.'}
+          </p>
+        </section>
+
+        <section class="pg-pane" aria-label="Results">
+          <div class="pg-bar">
+            {VIEWS.map((name) => (
+              <button
+                class="pg-tab"
+                aria-pressed={view.value === name}
+                onClick={() => {
+                  view.value = name;
+                  runAgain();
+                }}
+              >
+                {TABS[name]}
+              </button>
+            ))}
+            <span class="pg-status" role="status">
+              {STATUS[outcome.status]}
+            </span>
+          </div>
+          <div class="pg-results" aria-busy={outcome.status === 'running'}>
+            <Results
+              view={view.value}
+              outcome={outcome}
+              {...choice.value}
+              onChoose={(run, plan) => {
+                choice.value = { run, plan };
+                runAgain();
+              }}
+            />
+          </div>
+        </section>
+      </main>
+    );
+  };
+});

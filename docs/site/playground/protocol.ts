@@ -1,0 +1,83 @@
+// What the page and the worker say to each other. Every value of the reader's crosses as text.
+
+export const VIEWS = ['output', 'split', 'laws'] as const;
+export type View = (typeof VIEWS)[number];
+
+/** What the reader's code may import. */
+export const MODULES = [
+  'foldwise',
+  'foldwise/core',
+  'foldwise/collectors',
+  'foldwise/stream',
+  'foldwise/testing',
+  'ts-pattern',
+  'fast-check',
+] as const;
+
+export const TIME_LIMIT_SECONDS = 5;
+
+/** How the input is cut, and the order in which the parts are merged. */
+export interface Plan {
+  /** The index of the first item of each part after the first. By default, three even parts. */
+  readonly cuts?: readonly number[];
+  readonly order: 'balanced' | 'left' | 'right';
+}
+
+export interface Request {
+  readonly code: string;
+  readonly view: View;
+  /** Which of the code's runs to split or check. */
+  readonly run: number;
+  readonly plan: Plan;
+}
+
+export interface Line {
+  readonly text: string;
+  readonly isError: boolean;
+}
+
+/** A part of the input, or the merge of two neighbours. */
+export interface SplitNode {
+  /** It covers the items from `from` up to, but not including, `to`. */
+  readonly from: number;
+  readonly to: number;
+  readonly children: readonly SplitNode[];
+  readonly state: string;
+  readonly stoppedEarly: boolean;
+  readonly result: string;
+  /** The result of one pass over the same items. */
+  readonly expected: string;
+  readonly verdict: 'same' | 'rounding' | 'different';
+}
+
+export interface Split {
+  readonly kind: 'split';
+  readonly items: readonly string[];
+  /** Whether the input goes on past `items`. */
+  readonly isShortened: boolean;
+  readonly cuts: readonly number[];
+  readonly tree: SplitNode;
+}
+
+export type Analysis =
+  | Split
+  | { readonly kind: 'lawful'; readonly itemCount: number; readonly characteristics: string[] }
+  | { readonly kind: 'unlawful'; readonly message: string }
+  | { readonly kind: 'unavailable'; readonly reason: string };
+
+export type Reply =
+  | { readonly kind: 'started' }
+  | { readonly kind: 'line'; readonly line: Line }
+  | {
+      readonly kind: 'finished';
+      readonly failed: boolean;
+      /** A label for each run that the code made. */
+      readonly runs: readonly string[];
+      readonly analysis?: Analysis;
+    };
+
+/** The cuts that make `parts` parts of about equal size, or as many as there are items. */
+export function evenCuts(itemCount: number, parts: number): number[] {
+  const count = Math.min(parts, itemCount);
+  return Array.from({ length: count - 1 }, (_, i) => Math.round(((i + 1) * itemCount) / count));
+}

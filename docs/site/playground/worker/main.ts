@@ -1,0 +1,69 @@
+// The worker. It serves one request, so that no run sees what an earlier one left behind.
+
+import { checkCollector } from 'foldwise/testing';
+import { formatLog } from '../../format.js';
+import type { Analysis, Reply, Request } from '../protocol.js';
+import { describeError, execute } from './execute.js';
+import { runs } from './runs.js';
+import { split } from './split.js';
+
+const MAX_LINES = 500;
+const MAX_LINE_LENGTH = 20_000;
+
+const reply: (message: Reply) => void = self.postMessage.bind(self);
+let lineCount = 0;
+
+function print(text: string, isError = false): void {
+  if (!isError && ++lineCount > MAX_LINES) {
+    if (lineCount === MAX_LINES + 1) print(`Only the first ${MAX_LINES} lines are shown.`, true);
+    return;
+  }
+  const shown = text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}...` : text;
+  reply({ kind: 'line', line: { text: shown, isError } });
+}
+
+function analyse({ view, run: index, plan }: Request): Analysis | undefined {
+  if (view === 'output') return undefined;
+  const run = runs[index] ?? runs[0];
+  if (!run) {
+    const reason = 'This view follows a call of collect or accumulate, and the code made none.';
+    return { kind: 'unavailable', reason };
+  }
+  const { collector, items } = run;
+  if (items.length === 0) return { kind: 'unavailable', reason: 'This run has no items.' };
+  if (view === 'split') return split(run, plan);
+  const report = checkCollector(collector, { items });
+  return report.ok
+    ? { kind: 'lawful', itemCount: items.length, characteristics: [...collector.characteristics] }
+    : { kind: 'unlawful', message: report.message };
+}
+
+for (const method of ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'] as const) {
+  console[method] = (...values: unknown[]) => {
+    if (lineCount <= MAX_LINES) print(formatLog(values, { width: 60, maxMembers: 100 }));
+  };
+}
+
+// From a timer or a promise that the code did not wait for.
+self.addEventListener('error', (event) => {
+  event.preventDefault();
+  print(describeError(event.error), true);
+});
+self.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault();
+  print(describeError(event.reason), true);
+});
+
+self.addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
+  reply({ kind: 'started' });
+  let analysis: Analysis | undefined;
+  let failed = false;
+  try {
+    await execute(request.code);
+    analysis = analyse(request);
+  } catch (error) {
+    print(describeError(error), true);
+    failed = true;
+  }
+  reply({ kind: 'finished', failed, runs: runs.map((run) => run.label), analysis });
+});
