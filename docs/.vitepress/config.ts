@@ -44,7 +44,6 @@ export default defineConfig({
   },
 
   markdown: {
-    languages: ['js', 'ts'],
     languageAlias: { signature: 'typescript' },
     config: (md) => md.use(samples).use(catalogueLinks),
     codeTransformers: [
@@ -53,6 +52,7 @@ export default defineConfig({
   },
 
   vite: {
+    esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
     // The worker's imports are not found by the scan at start-up, and finding them later reloads.
     optimizeDeps: { include: ['fast-check', 'lz-string', 'sucrase', 'ts-pattern'] },
     build: { chunkSizeWarningLimit: 1500 },
