@@ -4,6 +4,7 @@ import DefaultTheme from 'vitepress/theme';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
 import { SplitDiagram } from '../../site/components/SplitDiagram.js';
 import '@shikijs/vitepress-twoslash/style.css';
+import '../../site/components/benchmark.css';
 import '../../site/playground/editor.css';
 import '../../site/playground/playground.css';
 import '../../site/playground/split.css';

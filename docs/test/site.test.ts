@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { browserTest, BUILT, visit } from './browser.js';
+
+const PAGES = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter(
+  (name) => name.endsWith('.html') && name !== '404.html',
+);
+
+browserTest(
+  'every page loads cleanly, and fits the width of a phone',
+  async (page) => {
+    assert.ok(PAGES.length > 40);
+    for (const path of PAGES) {
+      await visit(page, path);
+      await page.waitForSelector('h1', { state: 'attached' });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, path);
+    }
+  },
+  { viewport: { width: 375, height: 700 } },
+);
+
+browserTest('search finds an export, a recipe and a Java name', async (page) => {
+  await visit(page, './');
+  for (const [query, address] of [
+    ['limitedPerKey', /reference\/limited-match.html#limitedperkey$/],
+    ['missing numbers', /recipes\/[\w-]+.html/],
+    ['toConcurrentMap', /guide\/from-java.html/],
+  ] as const) {
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('searchbox').fill(query);
+    await page.locator('.VPLocalSearchBox .result').first().click();
+    await page.waitForURL(address);
+  }
+});
+
+browserTest(
+  'a hover shows the inferred type, also in a sample that continues another',
+  async (page) => {
+    await visit(page, 'guide/getting-started.html');
+    for (const [name, type] of [
+      ['spent', /const spent: Map<string, number>/],
+      ['summary', /count: number;\s+largest: \{\s+customer: string/],
+    ] as const) {
+      await page
+        .locator('.twoslash-hover', { hasText: new RegExp(`^${name}$`) })
+        .first()
+        .hover();
+      await page.locator('.v-popper__popper--shown', { hasText: type }).waitFor();
+      await page.mouse.move(0, 0);
+    }
+  },
+);
+
+browserTest('the catalogue links each collector to its reference', async (page) => {
+  await visit(page, 'guide/catalogue.html');
+  await page.getByRole('link', { name: 'head(n)' }).click();
+  await page.waitForURL(/reference\/position.html#head$/);
+});
