@@ -55,7 +55,7 @@ export async function referencePages(exports = publicExports()): Promise<Page[]>
   const pages = families.map(async ({ path, title, entries }) => {
     const sections = await Promise.all(entries.map(sectionOf));
     const intro = `Import these from \`${entries[0].from}\`.`;
-    return { path, title, markdown: joinBlocks(`# ${title}`, intro, sections) };
+    return { path, title, markdown: joinBlocks(`# ${title} {#family}`, intro, sections) };
   });
   const list = { path: 'reference/index', title: 'All exports', markdown: overview };
   return [list, ...(await Promise.all(pages))];
