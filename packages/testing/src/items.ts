@@ -1,5 +1,6 @@
 import type { Input } from './inputs.js';
 import { Memento } from './values/memento.js';
+import { is } from './values/reflect.js';
 import { renderSnapshot } from './values/render.js';
 import { Camera } from './values/snapshot.js';
 import { Violation } from './violation.js';
@@ -55,7 +56,7 @@ export class Items {
   }
 
   private entryOf(item: unknown): Entry {
-    const key = Object.is(item, -0) ? NEGATIVE_ZERO : item;
+    const key = is(item, -0) ? NEGATIVE_ZERO : item;
     let entry = this.entries.get(key);
     if (!entry) {
       this.results.pin(item);

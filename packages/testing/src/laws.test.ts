@@ -94,6 +94,17 @@ describe('shared state', () => {
     expect.stringMatching(/repeatable|independent/),
     /outside the state/,
   );
+  const nothing = [];
+  rejects(
+    'that only the combiner changes',
+    {
+      supplier: () => nothing,
+      accumulator: (state, item) => [...state, item],
+      combiner: (left, right) => right.reduce(append, left),
+    },
+    'repeatable',
+    /the supplier returns one shared object/,
+  );
   rejects('or chance', { ...list, finisher: Math.random }, 'repeatable', /chance/);
 });
 

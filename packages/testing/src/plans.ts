@@ -45,15 +45,19 @@ export const splitsWithEmptyParts = bySize((size) => {
     ...padded(part(cut)).flatMap((left) => [merge(left, part(size - cut)), resume(left, size)]),
     ...padded(part(size - cut)).map((right) => merge(part(cut), right)),
   ];
-  return [...padded(part(size)), ...[...new Set([0, size >> 1])].flatMap(goingOn)];
+  const seams = size <= EXHAUSTIVE ? [...new Set([0, size >> 1])] : [];
+  return [...padded(part(size)), ...seams.flatMap(goingOn)];
 });
 
 /** A few plans in which a state is handed on: to take more items, or to either side of a merge. */
 export function handovers(size: number, canMerge: boolean): Plan[] {
-  const half = size >> 1;
-  const unmerged = [part(size), resume(part(half), size)];
-  if (!canMerge) return unmerged;
-  return [...unmerged, cutAt(half, size), resume(cutAt(half >> 1, half), size)];
+  const merged = size - Math.floor(size / 3);
+  const plans = [part(size), resume(part(size >> 1), size)];
+  if (!canMerge) return plans;
+  return [
+    ...plans,
+    merged === size ? cutAt(size >> 1, size) : resume(cutAt(merged >> 1, merged), size),
+  ];
 }
 
 /** The plan with its items, such as `([1] | [2]) | [3]`. */

@@ -1,5 +1,5 @@
 import type { Input } from '../inputs.js';
-import { handovers, splits } from '../plans.js';
+import { cutAt, part, splits } from '../plans.js';
 import { mismatch, type Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 import { render } from '../values/render.js';
@@ -8,7 +8,10 @@ import { render } from '../values/render.js';
 const EVERY_ORDER = 4;
 
 export function identityFinish(subject: Subject, input: Input): void {
-  for (const plan of handovers(input.length, subject.canMerge)) {
+  const { length } = input;
+  for (const plan of subject.canMerge
+    ? [part(length), cutAt(length >> 1, length)]
+    : [part(length)]) {
     const state = subject.build(input, plan);
     // No `equals` here: it is written for results, and this state may be something else.
     const [result, raw] = [subject.finish(state), state].map(

@@ -33,10 +33,7 @@ function idleStateStaysEmpty(subject: Subject, input: Input): void {
   const verdict = (): Verdict => ({
     law: 'independent',
     sources: ['an empty state', 'an empty state, after another took the items'],
-    cause:
-      isObject(idle) && idle === subject.supply()
-        ? 'the supplier returns one shared object: it must make a new state on each call.'
-        : leak(subject, ', or the supplier puts one shared object into every state'),
+    cause: leak(subject, ', or the supplier puts one shared object into every state'),
   });
   // A user's `equals` would find a shared result equal to itself.
   if (difference(empty.snapshot, subject.observe(empty.value).snapshot)) {
@@ -69,8 +66,18 @@ function partsRunInEitherOrder(subject: Subject, input: Input): void {
 }
 
 function leak(subject: Subject, orElse = ''): string {
+  if (suppliesOneChangingObject(subject)) {
+    return 'the supplier returns one shared object: it must make a new state on each call.';
+  }
   const field = subject.changedField();
   return field
     ? `this${field} is kept in the collector, outside the state, so all states share it: move it into what the supplier returns.`
     : `a counter, a previous item or the like is kept outside the state, in a field or a variable that all states share${orElse}.`;
+}
+
+/** One object for all is lawful, for as long as nothing changes it. */
+function suppliesOneChangingObject(subject: Subject): boolean {
+  const state = subject.supply();
+  if (!isObject(state) || state !== subject.supply()) return false;
+  return difference(subject.expected([]).snapshot, subject.run([]).snapshot) !== undefined;
 }

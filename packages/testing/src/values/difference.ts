@@ -1,3 +1,4 @@
+import { is } from './reflect.js';
 import { renderKey, renderSnapshot } from './render.js';
 import { isPicture, type Picture, type Snapshot } from './snapshot.js';
 
@@ -27,7 +28,7 @@ export function difference(expected: Snapshot, actual: Snapshot): Difference | u
   for (const pair of queue) {
     const { expected: a, actual: b } = pair;
     if (!isPicture(a) || !isPicture(b)) {
-      if (Object.is(a, b)) continue;
+      if (is(a, b)) continue;
       return { path: pathTo(pair), expected: a, actual: b };
     }
     const partners = compared.get(a) ?? [];

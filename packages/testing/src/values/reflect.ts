@@ -2,15 +2,21 @@
 
 import { hasMethod, isRecord, symbolKeys } from '@foldwise/core/internal';
 
-export interface Getter {
-  readonly key: string;
-  /** What it gives now, or `undefined` if it throws. */
-  readonly read: () => unknown;
-}
+// Under Jest each read of a global is a slow call, and these are needed for every object.
+export const { getOwnPropertyDescriptor, is } = Object;
+const { getOwnPropertySymbols, keys, values } = Object;
+export const { isArray } = Array;
 
-/** The keys of an object's own enumerable properties. */
-export function ownKeys(value: object): (string | symbol)[] {
-  return [...Object.keys(value), ...symbolKeys(value)];
+/** The keys of an object's own enumerable properties, other than the indices of an array. */
+export function fieldKeys(value: object): (string | symbol)[] {
+  if (isArray(value)) {
+    return values(value).length === value.length
+      ? []
+      : keys(value).filter((key) => !/^\d+$/.test(key));
+  }
+  return getOwnPropertySymbols(value).length === 0
+    ? keys(value)
+    : [...keys(value), ...symbolKeys(value)];
 }
 
 /** Whether an object is a real Map or Set, whatever its class or tag says. */
@@ -30,18 +36,21 @@ export function bytesOf(value: object, tag: string): Uint8Array | undefined {
   return tag === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
-/** The getters that an instance has from its classes. */
-export function gettersOf(value: object): Getter[] {
-  const getters: Getter[] = [];
+/** The names of the getters that an instance has from its classes. */
+export function gettersOf(value: object): string[] {
+  const getters: string[] = [];
   if (isRecord(value)) return getters;
   let owner = Object.getPrototypeOf(value) as object;
   for (; Object.getPrototypeOf(owner) !== null; owner = Object.getPrototypeOf(owner) as object) {
     for (const key of Object.getOwnPropertyNames(owner)) {
-      if (!Object.getOwnPropertyDescriptor(owner, key)?.get) continue;
-      getters.push({ key, read: () => quietly(() => Reflect.get(value, key)) });
+      if (getOwnPropertyDescriptor(owner, key)?.get) getters.push(key);
     }
   }
   return getters;
+}
+
+export function readQuietly(value: object, key: PropertyKey): unknown {
+  return quietly(() => Reflect.get(value, key));
 }
 
 /** What `read` gives, or `undefined` if it throws: a value that will not be read shows nothing. */

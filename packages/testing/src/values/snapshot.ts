@@ -1,5 +1,14 @@
 import { className, hasMethod, isIterable, isRecord, tagOf } from '@foldwise/core/internal';
-import { bytesOf, collectionKind, gettersOf, ownKeys, quietly } from './reflect.js';
+import {
+  bytesOf,
+  collectionKind,
+  fieldKeys,
+  getOwnPropertyDescriptor,
+  gettersOf,
+  isArray,
+  quietly,
+  readQuietly,
+} from './reflect.js';
 
 /** A value as it was at one moment. A primitive stands for itself. */
 export type Snapshot = Picture | string | number | bigint | boolean | symbol | null | undefined;
@@ -36,11 +45,7 @@ export class Camera {
   /** Pictures a value that will not change, once and for all. */
   pin(value: unknown): void {
     const snapshot = this.take(value, this.pinned);
-    if (!isPicture(snapshot) || !(snapshot.kind === 'Function' || snapshot.name)) return;
-    snapshot.isUnique =
-      !snapshot.text &&
-      snapshot.list.length + snapshot.fields.size === 0 &&
-      ['Function', 'Object'].includes(snapshot.kind);
+    if (isPicture(snapshot)) snapshot.isUnique = isOpaque(snapshot);
   }
 
   take(root: unknown, taken = new Map<unknown, Picture>()): Snapshot {
@@ -71,6 +76,11 @@ export class Camera {
   }
 }
 
+function isOpaque({ kind, name, text, list, fields }: Picture): boolean {
+  const isInstance = kind === 'Object' && name !== '';
+  return kind === 'Function' || (isInstance && text.length + list.length + fields.size === 0);
+}
+
 type Refer = (value: unknown, depth: number) => Snapshot;
 
 function develop(value: object, picture: Picture, depth: number, refer: Refer): void {
@@ -78,27 +88,18 @@ function develop(value: object, picture: Picture, depth: number, refer: Refer): 
     picture.kind = 'Function';
     return;
   }
-  let keys = ownKeys(value);
-  if (Array.isArray(value)) {
+  if (isArray(value)) {
     picture.kind = 'Array';
     for (const member of value) picture.list.push(refer(member, depth));
-    keys = keys.length === value.length ? [] : keys.filter((key) => !isIndex(key));
   } else if (!isRecord(value)) {
     developInstance(value, picture, depth, refer);
     // A view's keys are its indices, and a promise's are the bookkeeping of Node's async hooks.
-    keys = ArrayBuffer.isView(value) || picture.name === 'Promise' ? [] : ownKeys(value);
+    if (ArrayBuffer.isView(value) || picture.name === 'Promise') return;
   }
-  for (const key of keys) {
-    const { get, value: held } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+  for (const key of fieldKeys(value)) {
+    const { get, value: held } = getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
     if (!get) picture.fields.set(key, refer(held, depth));
-    else if (depth > 0)
-      picture.fields.set(
-        key,
-        refer(
-          quietly(() => get.call(value)),
-          depth - 1,
-        ),
-      );
+    else if (depth > 0) picture.fields.set(key, refer(readQuietly(value, key), depth - 1));
   }
 }
 
@@ -123,8 +124,10 @@ function developInstance(value: object, picture: Picture, depth: number, refer: 
   } else if (tag === 'RegExp') {
     picture.text = String(value);
   } else if (depth > 0) {
-    for (const { key, read } of gettersOf(value)) picture.fields.set(key, refer(read(), depth - 1));
-    if (ownKeys(value).length > 0) return;
+    for (const key of gettersOf(value)) {
+      picture.fields.set(key, refer(readQuietly(value, key), depth - 1));
+    }
+    if (fieldKeys(value).length > 0) return;
     picture.list = (quietly(() => revealed(value)) ?? []).map((member) => refer(member, depth - 1));
   }
 }
@@ -141,8 +144,4 @@ function revealed(value: object): unknown[] {
   if (value.valueOf() !== value) return [value.valueOf()];
   const text = String(value);
   return text.startsWith('[object ') ? [] : [text];
-}
-
-function isIndex(key: string | symbol): boolean {
-  return typeof key === 'string' && /^\d+$/.test(key);
 }
