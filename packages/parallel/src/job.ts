@@ -42,7 +42,21 @@ export type DefinedJob = AnyJob & { [PERFORM](task: Task): Promise<Uint8Array> }
  *
  * `url` is `import.meta.url`, or `__filename` in CommonJS. `read` gives the items of a partition,
  * as a sync or async iterable. `collector` must build the same collector wherever it is called.
- * Both get the run's `params`. The guide to threads and clusters has a whole example.
+ * Both get the run's `params`.
+ *
+ * TypeScript passes the item's type from `read` to `collector` only where that is written as
+ * `(params) => ...`, with no annotation. Otherwise annotate the item in the first callback.
+ *
+ * @example
+ * // @filename: job.ts
+ * export default defineJob({
+ *   url: import.meta.url,
+ *   read: (text: string) => text.split(' '),
+ *   collector: () => countingBy((word: string) => word.length),
+ * });
+ * // @filename: main.ts
+ * import job from './job.js';
+ * await collectParallel(job, ['ant bee', 'wasp']); // => Map { 3 => 2, 4 => 1 }
  */
 export function defineJob<P, T, R, Params = undefined>(definition: {
   readonly url: string | URL;

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import { badArgument, checkOptions, isObject } from '@foldwise/core/internal';
 import type { FileRange } from './split-file.js';
@@ -13,6 +14,12 @@ const CR = 13;
  * `encoding` is any label that `TextDecoder` knows, such as `'windows-1252'`; the default is UTF-8.
  * A byte-order mark overrides it, and is dropped. Bytes that are not valid in the encoding are a
  * `TypeError`, and a line longer than 64 MiB is a `RangeError`.
+ *
+ * @example
+ * import { writeFileSync } from 'node:fs';
+ * writeFileSync('insects.txt', 'ant\r\nbee\r\nwasp');
+ * const ranges = await splitFile('insects.txt', 2);
+ * ranges.map((range) => [...readLines(range)]); // => [['ant', 'bee'], ['wasp']]
  */
 export function readLines(
   range: FileRange,
@@ -67,12 +74,12 @@ function* blocksOf(file: TextFile, range: FileRange): Generator<string, void> {
   }
 }
 
-function decode(bytes: Uint8Array, encoding: string): string | undefined {
+function decode(bytes: Buffer, encoding: string): string | undefined {
+  if (encoding === 'utf-8' && isAscii(bytes)) return bytes.toString('latin1');
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   try {
     // Unless it streams, Node 20 decodes windows-1252 as Latin-1, which has no euro sign.
-    if (encoding !== 'utf-8') return decoder.decode(bytes, { stream: true }) + decoder.decode();
-    return decoder.decode(bytes);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }

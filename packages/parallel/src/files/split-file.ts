@@ -25,6 +25,12 @@ const LARGEST_RANGE = 8 * 2 ** 20;
  * each core, but of 64 KiB to 8 MiB each. An empty file gives one empty range.
  *
  * It reads only around the cuts, so it cannot split CSV that has line ends inside quotes.
+ *
+ * @example
+ * import { writeFileSync } from 'node:fs';
+ * writeFileSync('insects.txt', 'ant\nbee\nwasp\n');
+ * const ranges = await splitFile('insects.txt', 2);
+ * ranges.map(({ start, end }) => [start, end]); // => [[0, 8], [8, 13]]
  */
 export async function splitFile(path: string | URL, parts?: number): Promise<FileRange[]> {
   if (typeof path !== 'string' && tagOf(path) !== 'URL') {

@@ -20,9 +20,13 @@ const JOB_THREAD = 'foldwise.job-thread';
 /** How long the thread of a cancelled task may go on loading its job. */
 const LOAD_GRACE_MS = 3000;
 
-export function threadCount(runner: string, threads: unknown = availableParallelism()): number {
+export function threadCount(
+  runner: string,
+  threads: unknown = availableParallelism(),
+  name = 'threads',
+): number {
   if (Number.isInteger(threads) && (threads as number) >= 1) return threads as number;
-  const error = badArgument(runner, 'threads', 'an integer from 1', threads);
+  const error = badArgument(runner, name, 'an integer from 1', threads);
   throw typeof threads === 'number' ? new RangeError(error.message) : error;
 }
 

@@ -1,0 +1,2 @@
+export { collectDistributed } from './collect-distributed.js';
+export { type ClusterWorker, startWorker } from './start-worker.js';
