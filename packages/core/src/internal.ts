@@ -22,5 +22,5 @@ export { settings } from './configure.js';
 
 export { drain } from './runners/drain.js';
 export { Reader } from './runners/reader.js';
-export { finish } from './runners/run.js';
+export { finish, withLast } from './runners/run.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

@@ -1,7 +1,7 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { checkOrder, type Given, identity } from '@foldwise/core/internal';
-import { type Order, rankingOf } from '../orders/ranking.js';
-import { sortByKey, withKey } from '../orders/sort.js';
+import { checkedKey, type Order, rankingOf } from '../orders/ranking.js';
+import { sortByKey } from '../orders/sort.js';
 import { collectingAndThen } from './collecting-and-then.js';
 import { afterUndefined, downstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
@@ -28,7 +28,7 @@ export function sorting<T>(
   const ranking = rankingOf('sorting', order);
   const finish = downstreamOf('sorting', downstream);
   return collectingAndThen(
-    mapping((item: T) => withKey(ranking, item)),
+    mapping((item: T) => ({ key: checkedKey(ranking, item), item })),
     (keyed) => finish(sortByKey(keyed, ranking).map(({ item }) => item)),
   );
 }

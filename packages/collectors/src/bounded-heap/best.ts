@@ -1,6 +1,12 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { identity, SKIP, wire } from '@foldwise/core/internal';
-import type { Ranking } from '../orders/ranking.js';
+import {
+  checkRankKey,
+  compareKeys,
+  type Order,
+  outcomeOf,
+  type Ranking,
+} from '../orders/ranking.js';
 import {
   admit,
   compareEntries,
@@ -9,6 +15,7 @@ import {
   type Entry,
   type Heap,
   offer,
+  overtake,
 } from './heap.js';
 
 /** The `n` items that rank first, best first, each as `pick` sees its entry. */
@@ -19,7 +26,10 @@ export function best<T, U>(
 ): CallableCollector<T, U[]> {
   return Collector.of({
     supplier: emptyHeap<T>,
-    accumulator: accumulatorOf(n, ranking),
+    accumulator:
+      ranking.comparator && ranking.key === identity
+        ? byComparator(n, ranking, ranking.comparator)
+        : byKey(n, ranking),
     combiner(left, right) {
       for (const { key, item, index } of entriesOf(right)) {
         offer(left, { key, item, index: left.seen + index }, n, ranking);
@@ -29,7 +39,7 @@ export function best<T, U>(
     },
     finisher: (heap) =>
       entriesOf(heap)
-        .sort((a, b) => compareEntries(a, b, ranking.compare))
+        .sort((a, b) => compareEntries(a, b, ranking))
         .map(pick),
   });
 }
@@ -38,35 +48,49 @@ export function itemOf<T>({ item }: { item: T }): T {
   return item;
 }
 
-/** Most items lose to the worst one held, so that one comparison is made where it is fastest. */
-function accumulatorOf<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
-  const { comparator, sign } = ranking;
+// Most items lose to the worst one held, and on sorted input most beat the leader. The accumulators
+// settle those two cases in a few lines, which the engine can inline, and pass on the rest.
 
-  if (comparator) {
-    const { call, read } = comparator;
-    const start = (heap: Heap<T>, item: T): Heap<T> => {
-      admit(heap, { key: item, item, index: heap.seen }, n, ranking);
-      return counted(heap);
-    };
-    return wire.relate<T, unknown, Heap<T>>({
-      recall: ({ worst }) => (worst === undefined ? SKIP : worst.item),
-      relate: call,
-      start,
-      add: (heap, item, outcome) => (read(outcome) > 0 ? start(heap, item) : counted(heap)),
-    });
+function byKey<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
+  const { sign } = ranking;
+
+  function challenge(heap: Heap<T>, key: unknown, item: T): void {
+    checkRankKey(ranking, key);
+    if (heap.leader && compareKeys(ranking, key, heap.leader.key) < 0)
+      overtake(heap, key, item, ranking);
+    else offer(heap, { key, item, index: heap.seen }, n, ranking);
   }
 
-  const challenge = (heap: Heap<T>, key: unknown, item: T): void => {
-    ranking.check(key);
-    offer(heap, { key, item, index: heap.seen }, n, ranking);
-  };
   return wire.pair(ranking.key, identity, (heap: Heap<T>, key, item: T) => {
     if (!(typeof key === 'number' && key * sign >= heap.bar)) challenge(heap, key, item);
-    return counted(heap);
+    heap.seen++;
+    return heap;
   });
 }
 
-function counted<T>(heap: Heap<T>): Heap<T> {
-  heap.seen++;
-  return heap;
+function byComparator<T>(
+  n: number,
+  ranking: Ranking<T>,
+  comparator: Order<never>,
+): (heap: Heap<T>, item: T) => Heap<T> {
+  function start(heap: Heap<T>, item: T): Heap<T> {
+    offer(heap, { key: item, item, index: heap.seen }, n, ranking);
+    heap.seen++;
+    return heap;
+  }
+
+  return wire.relate<T, unknown, Heap<T>>({
+    recall: ({ leader, worst }) => (worst === undefined ? SKIP : (leader ?? worst).item),
+    relate: comparator as Order<T>,
+    start,
+    add(heap, item, outcome) {
+      const wins = outcomeOf(ranking, outcome) > 0;
+      if (heap.leader === undefined) {
+        if (wins) admit(heap, { key: item, item, index: heap.seen }, n, ranking);
+      } else if (wins) overtake(heap, item, item, ranking);
+      else return start(heap, item);
+      heap.seen++;
+      return heap;
+    },
+  });
 }

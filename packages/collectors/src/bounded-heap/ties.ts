@@ -2,7 +2,14 @@ import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/
 import { checkOrder, type Given, identity, wire } from '@foldwise/core/internal';
 import { afterUndefined, downstreamOf } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
-import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
+import {
+  ASCENDING,
+  checkRankKey,
+  compareKeys,
+  DESCENDING,
+  type Order,
+  rankingOf,
+} from '../orders/ranking.js';
 
 /** The items that tie for first place so far, and the key of the first of them. */
 interface Ties<T> {
@@ -55,17 +62,17 @@ function tying<T>(
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
   checkOrder(factory, 'order', order, afterUndefined(factory));
-  const { key, check, compare } = rankingOf(factory, order, sign);
+  const ranking = rankingOf(factory, order, sign);
   const finish = downstreamOf(factory, downstream);
 
   /** Negative if `key` beats the ties, and zero if it joins them. */
   const standing = (key: unknown, ties: Ties<T>): number =>
-    ties.items.length === 0 ? -1 : compare(key, ties.key);
+    ties.items.length === 0 ? -1 : compareKeys(ranking, key, ties.key);
 
   return Collector.of({
     supplier: (): Ties<T> => ({ key: undefined, items: [] }),
-    accumulator: wire.pair(key, identity, (ties: Ties<T>, itemKey, item: T) => {
-      check(itemKey);
+    accumulator: wire.pair(ranking.key, identity, (ties: Ties<T>, itemKey, item: T) => {
+      checkRankKey(ranking, itemKey);
       const outcome = standing(itemKey, ties);
       if (outcome === 0) ties.items.push(item);
       return outcome < 0 ? { key: itemKey, items: [item] } : ties;

@@ -27,11 +27,7 @@ export function keeper<T, W extends { readonly item: T }>(
     const sign = keep === 'least' ? ASCENDING : DESCENDING;
     const ranking = rankingOf(factory, by, sign);
     const { key } = ranking;
-    return best<W, W>(
-      n,
-      { ...ranking, key: ({ item }) => key(item), comparator: undefined },
-      itemOf,
-    );
+    return best<W, W>(n, { ...ranking, key: ({ item }) => key(item) }, itemOf);
   }
   if (keep !== 'first' && keep !== 'last') {
     throw badArgument(factory, 'keep', "'first', 'last', 'least' or 'greatest'", keep);

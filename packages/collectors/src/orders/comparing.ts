@@ -1,5 +1,6 @@
 import { checkFunction } from '@foldwise/core/internal';
 import {
+  compareKeys,
   CRITERIA,
   criteriaOf,
   type Criterion,
@@ -40,7 +41,8 @@ export function descending<T>(order?: Order<T>): (a: T, b: T) => number {
 }
 
 function comparatorOf<T>(factory: string, criteria: Criterion<T>[]): (a: T, b: T) => number {
-  const { key, compare } = rankingBy(factory, criteria);
-  const comparator = (a: T, b: T): number => compare(key(a), key(b)) || 0; // never -0
+  const ranking = rankingBy(factory, criteria);
+  const { key } = ranking;
+  const comparator = (a: T, b: T): number => compareKeys(ranking, key(a), key(b)) || 0; // never -0
   return Object.defineProperty(comparator, CRITERIA, { value: criteria });
 }

@@ -20,17 +20,17 @@ export interface Criterion<T> {
 /** Holds the criteria of a comparator that `comparing` or `descending` made. */
 export const CRITERIA = Symbol.for('foldwise.criteria');
 
-/** Any order, in two steps: a key for each item, and a comparison of keys. */
+/**
+ * Any order, in two steps: a key for each item, and `compareKeys`. It is data and not a closure, so
+ * that one function serves every order, and the engine can inline it.
+ */
 export interface Ranking<T> {
+  /** The one to blame for a bad key. */
+  readonly factory: string;
   readonly key: (item: T) => unknown;
-  /** Throws for a key that cannot be compared. */
-  readonly check: (key: unknown) => void;
-  /** Negative if `a` ranks first. */
-  readonly compare: (a: unknown, b: unknown) => number;
-  /** The direction in which keys that are numbers rank, or NaN if a comparator decides. */
   readonly sign: number;
-  /** Where the order is one comparator, the two halves of `compare`. */
-  readonly comparator?: { call: Order<T>; read: (outcome: unknown) => number } | undefined;
+  /** Where the keys are no sort keys: what compares them. */
+  readonly comparator: Order<never> | undefined;
 }
 
 /** Checks an order, and ranks by it. `factory` is the one to blame, now and for a bad key. */
@@ -50,31 +50,38 @@ export function criteriaOf<T>(
 }
 
 export function rankingBy<T>(factory: string, criteria: readonly Criterion<T>[]): Ranking<T> {
-  const rankings = criteria.map(({ order, sign }) =>
-    order.length === 1 ? byKey(factory, order, sign) : byComparator(factory, order, sign),
+  const rankings = criteria.map(({ order, sign }): Ranking<T> =>
+    order.length === 1
+      ? { factory, key: order as (item: T) => SortKey, sign, comparator: undefined }
+      : { factory, key: identity, sign, comparator: order },
   );
-  return rankings.length === 1 ? rankings[0] : inTurn(rankings);
+  return rankings.length === 1 ? rankings[0] : inTurn(factory, rankings);
 }
 
-function byKey<T>(factory: string, key: Order<T>, sign: number): Ranking<T> {
-  return {
-    key: key as (item: T) => SortKey,
-    check: (value) => checkSortKey(factory, value),
-    compare: (a, b) => compareSortKeys(factory, sign, a, b),
-    sign,
-  };
+/** Negative if `a` ranks first. */
+export function compareKeys(ranking: Ranking<never>, a: unknown, b: unknown): number {
+  const { comparator } = ranking;
+  return comparator
+    ? outcomeOf(ranking, comparator(a as never, b as never))
+    : compareSortKeys(ranking.factory, ranking.sign, a, b);
 }
 
-function byComparator<T>(factory: string, call: Order<T>, sign: number): Ranking<T> {
-  const read = (outcome: unknown): number =>
-    sign * (typeof outcome === 'number' && outcome === outcome ? outcome : other(factory, outcome));
-  return {
-    key: identity,
-    check: () => {},
-    compare: (a, b) => read(call(a as T, b as T)),
-    sign: NaN,
-    comparator: { call, read },
-  };
+/** Refuses a key that could not be compared, so that one item fails as two would. */
+export function checkRankKey({ factory, comparator }: Ranking<never>, key: unknown): void {
+  if (typeof key !== 'number' && !comparator) checkSortKey(factory, key);
+}
+
+export function checkedKey<T>(ranking: Ranking<T>, item: T): unknown {
+  const { key: keyOf } = ranking;
+  const key = keyOf(item);
+  checkRankKey(ranking, key);
+  return key;
+}
+
+/** What a ranking's comparator returned, checked, and turned in the ranking's direction. */
+export function outcomeOf(ranking: Ranking<never>, outcome: unknown): number {
+  const isOrdinary = typeof outcome === 'number' && outcome === outcome;
+  return ranking.sign * (isOrdinary ? outcome : other(ranking.factory, outcome));
 }
 
 /** A comparator's outcome that is no ordinary number. */
@@ -89,17 +96,17 @@ function other(factory: string, outcome: unknown): number {
 }
 
 /** Each ranking breaks the ties of those before it. */
-function inTurn<T>(rankings: readonly Ranking<T>[]): Ranking<T> {
+function inTurn<T>(factory: string, rankings: readonly Ranking<T>[]): Ranking<T> {
   return {
-    key: (item) => rankings.map(({ key }) => key(item)),
-    check: (keys) => rankings.forEach(({ check }, i) => check((keys as unknown[])[i])),
-    compare(a, b) {
+    factory,
+    key: (item) => rankings.map((ranking) => checkedKey(ranking, item)),
+    sign: ASCENDING,
+    comparator(a: unknown[], b: unknown[]) {
       for (let i = 0; i < rankings.length; i++) {
-        const outcome = rankings[i].compare((a as unknown[])[i], (b as unknown[])[i]);
+        const outcome = compareKeys(rankings[i], a[i], b[i]);
         if (outcome !== 0) return outcome;
       }
       return 0;
     },
-    sign: NaN,
   };
 }

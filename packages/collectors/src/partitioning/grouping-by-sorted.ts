@@ -1,8 +1,8 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { checkKey, type Given } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
-import { type Order, rankingOf } from '../orders/ranking.js';
-import { sortByKey, withKey } from '../orders/sort.js';
+import { checkedKey, type Order, rankingOf } from '../orders/ranking.js';
+import { sortByKey } from '../orders/sort.js';
 import { statePerKey } from './per-key.js';
 import { type SortedMap, SortedValueMap } from './sorted-map.js';
 
@@ -37,7 +37,7 @@ export function groupingBySorted<T, K>(
   const ranking = rankingOf('groupingBySorted', keyOrder);
   return statePerKey('groupingBySorted', key, inner, ({ keys, states }) => {
     const rows = keys.map((item, slot) => ({
-      key: withKey(ranking, item).key,
+      key: checkedKey(ranking, item),
       item,
       value: inner.finisher(states[slot]),
     }));

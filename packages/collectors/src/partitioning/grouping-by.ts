@@ -1,5 +1,12 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkKey, type Given, identity } from '@foldwise/core/internal';
+import {
+  checkKey,
+  finish,
+  type Given,
+  type Groups,
+  identity,
+  withLast,
+} from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
 import { statePerKey } from './per-key.js';
@@ -50,5 +57,10 @@ export function grouped<T, K, R>(
   downstream: AnyCollector<T, R>,
 ): CallableCollector<T, Map<K, R>> {
   checkKey(factory, 'key', key);
-  return statePerKey(factory, key, downstream, (groups) => mapOf(groups, downstream.finisher));
+  const finishOnce = (state: unknown): R => finish(downstream, state);
+  const finisher = withLast(
+    (groups: Groups<K, unknown>) => mapOf(groups, downstream.finisher),
+    (groups) => (groups.hasCompositeKeys ? mapOf(groups, finishOnce) : groups.intoMap(finishOnce)),
+  );
+  return statePerKey(factory, key, downstream, finisher);
 }

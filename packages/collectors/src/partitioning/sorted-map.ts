@@ -1,5 +1,5 @@
-import type { Ranking } from '../orders/ranking.js';
-import { type Keyed, withKey } from '../orders/sort.js';
+import { checkedKey, compareKeys, type Ranking } from '../orders/ranking.js';
+import type { Keyed } from '../orders/sort.js';
 import { put, ValueMap } from './value-map.js';
 
 /** A read-only `Map` in key order, which can be searched in O(log n): `groupingBySorted`'s result. */
@@ -73,12 +73,12 @@ export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K,
 
   /** How many rows come before `key`. */
   #countBefore(key: K, withTies = false): number {
-    const sought = withKey(this.#ranking, key).key;
+    const sought = checkedKey(this.#ranking, key);
     let low = 0;
     let high = this.#rows.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      const outcome = this.#ranking.compare(this.#rows[middle].key, sought);
+      const outcome = compareKeys(this.#ranking, this.#rows[middle].key, sought);
       if (outcome < 0 || (withTies && outcome === 0)) low = middle + 1;
       else high = middle;
     }

@@ -24,7 +24,7 @@ export class Groups<K, S> {
 
   /** The slot of the key's group, or -1. */
   find(key: K): number {
-    if (typeof key === 'object' && isComposite(key)) return this.nodeOf(key).slot;
+    if (typeof key === 'object' && isComposite(key)) return this.trie?.find(key) ?? -1;
     return this.slots.get(key) ?? -1;
   }
 
@@ -33,7 +33,7 @@ export class Groups<K, S> {
     const slot = this.keys.length;
     if (isComposite(key)) {
       if (this.slots.get(key) !== undefined) throw this.changedKey(key);
-      this.nodeOf(key).slot = slot;
+      (this.trie ??= new KeyTrie(this.factory)).add(key, slot);
     }
     this.slots.add(key, slot);
     this.keys.push((key === 0 ? 0 : key) as K); // -0 becomes 0, as in a Map
@@ -54,8 +54,12 @@ export class Groups<K, S> {
     return this;
   }
 
-  private nodeOf(key: object): KeyTrie {
-    return (this.trie ??= new KeyTrie()).descend(this.factory, key);
+  /** Each group's result by key identity, in the index's own `Map`. The groups are then unusable. */
+  intoMap<V>(finish: (state: S) => V): Map<K, V> {
+    const { keys, states } = this;
+    const map = (this.slots.map ?? new Map()) as Map<K, V>;
+    for (let slot = 0; slot < keys.length; slot++) map.set(keys[slot], finish(states[slot]));
+    return map;
   }
 
   private changedKey(key: K): TypeError {

@@ -8,7 +8,8 @@ const MAX_CACHED_INTEGER = 1 << 20;
  * one of very many small ones, never pays for either.
  */
 export class Lookup<V> {
-  private map: Map<unknown, V> | undefined = undefined;
+  /** Every entry, once there is one. */
+  map: Map<unknown, V> | undefined = undefined;
   private strings: Record<string, V | undefined> | undefined = undefined;
   private integers: (V | undefined)[] | undefined = undefined;
   /** How often `map` has had a key that was asked for. */
