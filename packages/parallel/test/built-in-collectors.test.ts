@@ -1,0 +1,8 @@
+import { createPool } from '@foldwise/parallel';
+import { testBuiltInCollectors } from './built-in-collectors.js';
+import job from './cases-job.js';
+
+const pool = createPool({ threads: 2 });
+afterAll(pool.close);
+
+testBuiltInCollectors((partitions, params) => pool.collect(job, partitions, { params }));
