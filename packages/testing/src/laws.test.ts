@@ -1,5 +1,6 @@
 import { Collector } from '@foldwise/core';
 import { append, list } from '../test/homemade.js';
+import { rejects } from '../test/rejects.js';
 import { checkCollector } from './index.js';
 
 const add = (a, b) => a + b;
@@ -7,13 +8,6 @@ const sum = { supplier: () => 0, accumulator: add, combiner: add };
 const fail = () => {
   throw new RangeError('no');
 };
-
-function rejects(title, spec, law, text, options = {}) {
-  test(title, () => {
-    const result = checkCollector(Collector.of(spec), { items: [1, 2, 3], runs: 0, ...options });
-    expect(result).toMatchObject({ ok: false, law, message: expect.stringMatching(text) });
-  });
-}
 
 class Bag {
   #items = [];
@@ -33,6 +27,13 @@ const bag = {
 };
 
 describe('a throw', () => {
+  const pushing = { ...list, accumulator: (items, item) => items.push(item) };
+  rejects(
+    'after the accumulator returned what push gave',
+    pushing,
+    'no-throw',
+    /accumulator returns what push/,
+  );
   for (const member of ['supplier', 'accumulator', 'combiner', 'finisher', 'isDone']) {
     const text = new RegExp(`RangeError\\(no\\)  \\(by the ${member}\\)`);
     rejects(`by the ${member}`, { ...list, [member]: fail }, 'no-throw', text);
@@ -113,62 +114,6 @@ describe('a finisher', () => {
   const sorts = { ...bag, finisher: (state) => state.all().sort() };
   rejects('that drains a private field', drains, 'finisher', /finished along the way/);
   rejects('that sorts a private field', sorts, 'finisher', /an earlier result/);
-});
-
-describe('a combiner', () => {
-  const combining = (combiner) => ({ ...list, combiner });
-  rejects(
-    'that swaps its sides',
-    combining((a, b) => [...b, ...a]),
-    'split',
-    /right before left/,
-  );
-  rejects(
-    'that returns right',
-    combining((_, right) => right),
-    'split',
-    /ignores left/,
-  );
-  rejects(
-    'over a seed that is not neutral',
-    { ...sum, supplier: () => 10 },
-    'split',
-    /not neutral/,
-  );
-  rejects('that rounds', sum, 'split', /rounding/, { items: [0.1, 0.2, 0.3] });
-  rejects(
-    'that is wrong for a part of exactly 17 items',
-    combining((left, right) => (right.length === 17 ? left : [...left, ...right])),
-    'split',
-    /actual: +\[1\]/,
-  );
-  rejects(
-    'whose state cannot take more items',
-    {
-      supplier: () => ({ items: [], size: 0 }),
-      accumulator: (state, item) => ((state.items[state.size++] = item), state),
-      combiner: (left, right) => ({ ...left, items: [...left.items, ...right.items] }),
-      finisher: (state) => [...state.items],
-    },
-    'split',
-    /\(\[1\] \| \[1\]\) then \[1\][^]*stale/,
-  );
-  rejects(
-    'that takes the last item of an empty side',
-    { supplier: () => null, accumulator: (_, item) => item, combiner: (_, right) => right },
-    'empty',
-    /split: +\[1\] \| \[\]/,
-  );
-  rejects(
-    'that changes the order of a Set',
-    {
-      supplier: () => new Set(),
-      accumulator: (set, item) => set.add(item),
-      combiner: (left, right) => new Set([...right, ...left]),
-    },
-    'split',
-    /Set \{ 1, 2 \}[^]*Set \{ 2, 1 \}/,
-  );
 });
 
 describe('a characteristic', () => {

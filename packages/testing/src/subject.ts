@@ -1,13 +1,14 @@
 import type { AnyCollector, Characteristic } from '@foldwise/core';
 import { adopt, badArgument, isIterable } from '@foldwise/core/internal';
+import { type Member, mismatch, returnsLength, threw, type Verdict } from './findings.js';
 import type { Input } from './inputs.js';
 import { Items } from './items.js';
 import type { Settings } from './options.js';
 import { part, type Plan } from './plans.js';
-import { difference, isRounding } from './values/difference.js';
-import { render, renderSnapshot } from './values/render.js';
+import { difference } from './values/difference.js';
+import { isArray } from './values/reflect.js';
 import type { Snapshot } from './values/snapshot.js';
-import { type Finding, Violation } from './violation.js';
+import { Violation } from './violation.js';
 
 /** A result, and a picture of it from when it was new: it may be part of a state that goes on. */
 export interface Outcome {
@@ -25,24 +26,6 @@ export interface Manner {
   readonly handOver?: (state: unknown) => unknown;
 }
 
-/** What a law says about two outcomes that differ. */
-export interface Verdict extends Finding {
-  /** Where the expected and the actual outcome come from. */
-  readonly sources?: readonly [expected: string, actual: string];
-}
-
-type Member = 'supplier' | 'accumulator' | 'combiner' | 'finisher' | 'isDone' | 'codec';
-
-const THROW_CAUSES: Record<Member, string> = {
-  supplier: 'the supplier cannot make a state.',
-  accumulator: 'the accumulator does not expect this item, or the state that it was handed.',
-  combiner:
-    'the combiner is unfinished or does not expect these states; leave it out if the input must not be split.',
-  finisher: 'the finisher does not expect this state, and any input or part may be empty.',
-  isDone: 'isDone does not expect this state, and it is asked about an empty one too.',
-  codec: 'the codec does not expect this state, or decode does not expect what encode gives.',
-};
-
 /** On inputs up to this length the items are looked at after every call, to name the culprit. */
 const WATCHED = 2;
 
@@ -55,6 +38,8 @@ export class Subject {
   /** What is being tried, for the report of a throw. */
   private input: Input = [];
   private plan: Plan | undefined;
+  /** The member, if any, that has returned the length of an array in the place of the array. */
+  private pusher: Member | undefined;
 
   constructor(
     readonly caller: string,
@@ -95,7 +80,7 @@ export class Subject {
       action();
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
-      violation = error;
+      violation = this.pusher ? returnsLength(this.pusher, error) : error;
     } finally {
       violation = this.items.restore(input, 'the collector', violation && Infinity) ?? violation;
       Object.assign(this, outer);
@@ -109,14 +94,7 @@ export class Subject {
     try {
       value = action();
     } catch (error) {
-      const isMissingReturn = /is a return missing/.test(render(error));
-      throw new Violation({
-        law: 'no-throw',
-        plan: this.plan,
-        facts: { thrown: `${render(error)}  (by the ${member})` },
-        cause: isMissingReturn ? `the ${member} does not return the state.` : THROW_CAUSES[member],
-        thrown: { cause: error },
-      });
+      throw threw(member, error, this.plan);
     }
     const mutation =
       this.input.length <= WATCHED && this.items.restore(this.input, `the ${member}`);
@@ -129,7 +107,7 @@ export class Subject {
   }
 
   add(state: unknown, item: unknown): unknown {
-    return this.call('accumulator', () => this.collector.accumulator(state, item));
+    return this.update('accumulator', state, item);
   }
 
   finish(state: unknown): unknown {
@@ -175,6 +153,12 @@ export class Subject {
     if (!this.same(expected, actual)) throw mismatch(expected.snapshot, actual.snapshot, verdict());
   }
 
+  private update(member: 'accumulator' | 'combiner', state: unknown, other: unknown): unknown {
+    const next = this.call(member, () => this.collector[member](state, other));
+    if (isArray(state) && next === state.length) this.pusher = member;
+    return next;
+  }
+
   private stateOf(input: Input, from: number, plan: Plan, manner: Manner): unknown {
     let state: unknown;
     if (plan.kind === 'merge') {
@@ -184,7 +168,7 @@ export class Subject {
       const left = this.stateOf(input, from, plan.left, manner);
       const right = manner.rightFirst ? early : buildRight();
       const isFinal = manner.stops && this.isDone(left);
-      state = isFinal ? left : this.call('combiner', () => this.collector.combiner(left, right));
+      state = isFinal ? left : this.update('combiner', left, right);
     } else {
       const isNew = plan.kind === 'part';
       state = isNew ? this.supply() : this.stateOf(input, from, plan.first, manner);
@@ -195,28 +179,4 @@ export class Subject {
     }
     return manner.handOver ? manner.handOver(state) : state;
   }
-}
-
-/** The violation that shows two values side by side, and where they first differ. */
-export function mismatch(
-  expected: Snapshot,
-  actual: Snapshot,
-  { sources, ...finding }: Verdict,
-  name = 'result',
-): Violation {
-  const found = difference(expected, actual);
-  const note = (side: 0 | 1): string => (sources ? `  (${sources[side]})` : '');
-  const facts = {
-    ...finding.facts,
-    expected: renderSnapshot(expected) + note(0),
-    actual: renderSnapshot(actual) + note(1),
-    ...(found?.path && {
-      differs: `${name}${found.path} is ${renderSnapshot(found.actual)}, not ${renderSnapshot(found.expected)}`,
-    }),
-  };
-  const cause =
-    found && isRounding(found)
-      ? 'floating-point rounding depends on the order of operations: compute exactly, or pass an equals that allows for it.'
-      : finding.cause;
-  return new Violation({ ...finding, facts, cause });
 }

@@ -1,6 +1,7 @@
+import { mismatch } from '../findings.js';
 import type { Input } from '../inputs.js';
 import { cutAt, part, splits } from '../plans.js';
-import { mismatch, type Subject } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 import { render } from '../values/render.js';
 

@@ -15,7 +15,11 @@ export function combinerFault(subject: Subject, input: Input, plan: Plan, actual
   }
   if (lab.takesLeftTwice())
     return 'the combiner reads left where it means right, and so takes it twice.';
-  const loss = lab.loss('right') ?? lab.loss('left');
+  const [leftLoss, rightLoss] = [lab.loss('left'), lab.loss('right')];
+  if (leftLoss && rightLoss) {
+    return 'the combiner alters each side even when the other is empty: it drops a field, or does not weigh the parts by their sizes.';
+  }
+  const loss = leftLoss ?? rightLoss;
   if (loss) return loss;
 
   if (plan.kind !== 'merge' || plan.left.kind !== 'part' || plan.right.kind !== 'part') {
@@ -30,7 +34,7 @@ export function combinerFault(subject: Subject, input: Input, plan: Plan, actual
   if (isLike([...right, ...left]) && !isLike(left)) {
     return 'the combiner puts right before left, or lets right win a tie or a key that both hold.';
   }
-  return 'the combiner misses what spans the seam between the parts: a pair of neighbours, a key on both sides, a weight, or a limit that holds for both together.';
+  return 'the combiner misses what spans the seam between the parts: a pair of neighbours, a key on both sides, a position to shift, a weight, or a limit that holds for both together.';
 }
 
 class Laboratory {

@@ -1,6 +1,7 @@
+import { mismatch } from '../findings.js';
 import type { Input } from '../inputs.js';
 import { handovers, type Plan } from '../plans.js';
-import { mismatch, type Subject } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 
 const CAUSE = 'the finisher sorts, drains or resets the state in place: let it work on a copy.';

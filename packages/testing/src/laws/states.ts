@@ -1,9 +1,10 @@
 // All mutable state lives in the state: none in the collector, and none shared between states.
 
 import { isObject } from '@foldwise/core/internal';
+import { mismatch, type Verdict } from '../findings.js';
 import type { Input } from '../inputs.js';
 import { cutAt } from '../plans.js';
-import { mismatch, type Subject, type Verdict } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 import { blaming } from '../violation.js';
 
