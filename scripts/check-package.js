@@ -1,0 +1,93 @@
+// Checks the package as users get it: installed outside the checkout, from a packed tarball and
+// from git (the last commit). The programs that it runs there are in package/test.
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkStations } from './package/stations.js';
+import { createProject, installPeers, nodeOf, pack, runTool } from './package/project.js';
+import { ROOT, run } from './run.js';
+
+const NEWER_NODES = [22, 24];
+const TYPESCRIPTS = ['typescript', 'typescript-5.4'];
+
+/** Where Node can `require` an ES module, it would otherwise never load the CommonJS build. */
+const COMMONJS_BUILD = process.features.require_module ? ['--no-experimental-require-module'] : [];
+
+const folder = mkdtempSync(join(tmpdir(), 'foldwise-package-'));
+try {
+  step('Pack, and lint the tarball');
+  const tarball = pack(folder);
+  runTool('publint', 'publint', ['run', tarball, '--strict'], folder);
+  runTool('@arethetypeswrong/cli', 'attw', [tarball, '--format', 'table-flipped'], folder);
+
+  step('Install the tarball, with no optional peer');
+  const project = createProject(join(folder, 'from-tarball'), tarball);
+  runTests(project, ['no-peers.js', 'main-entry.js']);
+  runTests(project, ['no-peers.js', 'main-entry.js'], COMMONJS_BUILD);
+  runTests(project, ['main-entry.js'], ['--disallow-code-generation-from-strings']);
+  runTests(project, ['no-node.js'], ['--experimental-vm-modules', '--no-warnings']);
+
+  step('Add the optional peers');
+  checkWithPeers(project, TYPESCRIPTS);
+  checkStations(project, 'module', process.execPath, []);
+  checkStations(project, 'commonjs', process.execPath, COMMONJS_BUILD);
+
+  for (const version of NEWER_NODES) {
+    step(`Run on Node ${version}`);
+    const node = nodeOf(version, folder);
+    runTests(project, ['entries.js', 'main-entry.js', 'checker.js'], [], node);
+    checkStations(project, 'module', node, []);
+    checkStations(project, 'commonjs', node, []);
+  }
+
+  step('Install from git');
+  const fromGit = createProject(join(folder, 'from-git'), `git+${pathToFileURL(ROOT)}`);
+  checkWithPeers(fromGit, ['typescript']);
+
+  step('The package is sound');
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+
+/**
+ * @param {string} title
+ * @returns {void}
+ */
+function step(title) {
+  console.log(`\n== ${title}`);
+}
+
+/**
+ * Runs files of `node:test` tests.
+ *
+ * @param {string} project
+ * @param {string[]} files
+ * @param {string[]} [flags]
+ * @param {string} [node]
+ * @returns {void}
+ */
+function runTests(project, files, flags = [], node = process.execPath) {
+  for (const file of files) {
+    console.log(['node', ...flags, file].join(' '));
+    run(node, [...flags, '--enable-source-maps', '--test-reporter=dot', file], project);
+  }
+}
+
+/**
+ * @param {string} project
+ * @param {string[]} typescripts The compilers that must accept its types.
+ * @returns {void}
+ */
+function checkWithPeers(project, typescripts) {
+  installPeers(project);
+  runTests(project, ['entries.js', 'main-entry.js', 'checker.js']);
+  runTests(project, ['entries.js', 'main-entry.js'], COMMONJS_BUILD);
+  for (const typescript of typescripts) {
+    for (const config of ['types/tsconfig.node16.json', 'types/tsconfig.bundler.json']) {
+      console.log(`${typescript}: tsc -p ${config}`);
+      runTool(typescript, 'tsc', ['-p', config], project);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+// Runs the threads example against the installed package.
+
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { ROOT } from '../run.js';
+
+/** @type {typeof import('typescript')} */
+const ts = createRequire(import.meta.url)('typescript');
+
+const SOURCE = join(ROOT, 'packages/examples/src/stations');
+const LINES = 50_000;
+
+/**
+ * Compiles the example into the project, and runs it. It fails if its runs disagree.
+ *
+ * @param {string} project
+ * @param {'module' | 'commonjs'} type
+ * @param {string} node
+ * @param {string[]} flags
+ * @returns {void}
+ */
+export function checkStations(project, type, node, flags) {
+  const folder = join(project, `stations-${type}`);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+  for (const name of readdirSync(SOURCE).filter((name) => /^[\w-]+\.ts$/.test(name))) {
+    const script = compile(readFileSync(join(SOURCE, name), 'utf8'), type);
+    writeFileSync(join(folder, name.replace(/ts$/, 'js')), script);
+  }
+  const args = [...flags, 'main.js', '--lines', String(LINES)];
+  const output = execFileSync(node, args, { cwd: folder, encoding: 'utf8' });
+  console.log(`The stations example, as ${type}: ${output.trim().split('\n').at(-1)}`);
+}
+
+/**
+ * @param {string} source
+ * @param {'module' | 'commonjs'} type
+ * @returns {string}
+ */
+function compile(source, type) {
+  const target = ts.ScriptTarget.ES2022;
+  if (type === 'module') return ts.transpile(source, { target, module: ts.ModuleKind.ES2022 });
+  const script = ts.transpile(source, { target, module: ts.ModuleKind.CommonJS });
+  return script.replaceAll('import.meta.url', '__filename');
+}

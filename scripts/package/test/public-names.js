@@ -1,0 +1,26 @@
+// Every name here is kept for good, so adding one is a decision and removing one breaks users.
+
+const core = 'Collector accumulate collect collectAsync collectPartitions configure';
+
+const collectors = `
+  least greatest minBy maxBy minOf maxOf minIndex maxIndex minAll maxAll comparing descending
+  partitioningBy routing when otherwise groupingBy groupingBySorted countingBy teeing
+  limitedMatch limitedPerKey extractFirst
+  head tail first last onlyOne anyMatch allMatch noneMatch
+  mapping flatMapping filtering matching collectingAndThen sorting distinctBy pairMapping unordered
+  toArray toSet toMap toObject joining reducing
+  singletons duplicates distinctCount mode gaps groupRuns
+  counting summing summingBigInt averaging summarizing median quantiles regression`;
+
+const names = (...lists) => lists.flatMap((list) => list.trim().split(/\s+/)).sort();
+
+/** What each entry point exports at run time. */
+export const PUBLIC_NAMES = {
+  foldwise: names(core, collectors, 'stream'),
+  'foldwise/core': names(core),
+  'foldwise/collectors': names(collectors),
+  'foldwise/stream': names('stream'),
+  'foldwise/testing': names('assertCollector checkCollector'),
+  'foldwise/parallel': names('collectParallel createPool defineJob readLines splitFile'),
+  'foldwise/bullmq': names('collectDistributed startWorker'),
+};

@@ -1,0 +1,25 @@
+import { collectDistributed, startWorker } from 'foldwise/bullmq';
+import { collectParallel, createPool, defineJob, readLines, splitFile } from 'foldwise/parallel';
+import { countingBy } from 'foldwise';
+
+type Range = Awaited<ReturnType<typeof splitFile>>[number];
+
+export const job = defineJob({
+  url: 'job.js',
+  read: (range: Range) => readLines(range),
+  collector: () => countingBy((line: string) => line.length),
+});
+
+const cluster = { connection: { host: '127.0.0.1' }, queue: 'lines' };
+
+export const pool = createPool({ threads: 2 });
+export const ranges = splitFile('lines.txt');
+export const worker = startWorker({ ...cluster, jobs: { job } });
+
+export const results: Promise<Map<number, number>>[] = [
+  collectParallel(job, []),
+  collectDistributed(job, [], { ...cluster, name: 'job' }),
+];
+
+// @ts-expect-error -- the types are real, and not `any`
+export const wrong: Promise<string> = collectParallel(job, []);
