@@ -5,7 +5,7 @@ import type { Strike } from './strikes.js';
 export const slowestByState = groupingBySorted(
   (strike: Strike) => strike.state,
   mapping(
-    (strike: Strike) => strike.knots,
+    (strike) => strike.knots,
     teeing({
       reports: counting(),
       missing: filtering((knots) => knots === undefined, counting()),

@@ -25,7 +25,7 @@ const byDriverAge = collect(
   groupingBySorted(
     ([driverAge]) => driverAge,
     mapping(
-      ([, vehicleAge]: number[]) => vehicleAge,
+      ([, vehicleAge]) => vehicleAge,
       collectingAndThen(least(2), (ages) => ages.toReversed()),
     ),
   ),
