@@ -1,12 +1,10 @@
-import { transformerTwoslash } from '@shikijs/vitepress-twoslash';
 import { defineConfig } from 'vitepress';
 import { deadLinks } from '../site/dead-links.js';
+import { typeHovers } from '../site/hovers.js';
 import { catalogueLinks, type Env, samples } from '../site/markdown.js';
 import { recipePages } from '../site/pages/recipes.js';
 import { referencePages } from '../site/pages/reference.js';
 import { writePages } from '../site/pages/write.js';
-import { DOCS } from '../site/paths.js';
-import { READER_OPTIONS } from '../site/typescript.js';
 import { guide } from './guide.js';
 
 const recipes = writePages('recipes', recipePages());
@@ -44,11 +42,10 @@ export default defineConfig({
   },
 
   markdown: {
+    theme: { light: 'github-light', dark: 'github-dark-default' },
     languageAlias: { signature: 'typescript' },
     config: (md) => md.use(samples).use(catalogueLinks),
-    codeTransformers: [
-      transformerTwoslash({ twoslashOptions: { vfsRoot: DOCS, compilerOptions: READER_OPTIONS } }),
-    ],
+    codeTransformers: [typeHovers],
   },
 
   vite: {

@@ -14,6 +14,9 @@ import { isCode } from './samples/sample.js';
 /** Set while a page is rendered for the search index, which wants its plain text. */
 export type Env = MarkdownEnv & { forSearch?: boolean };
 
+/** What fits in a block. An output that would run past it moves to a line of its own. */
+const COLUMNS = 88;
+
 export function samples(md: MarkdownRenderer): void {
   md.core.ruler.push('samples', ({ tokens, env }) => {
     if ((env as Env).forSearch) return;
@@ -40,6 +43,12 @@ function prepare({ token, sample, prelude }: Block): void {
   const code = playgroundCode(sample.code);
   const view = VIEWS.find((name) => token.info.includes(`view=${name}`));
   token.meta = { fragment: code && toFragment(code, view) };
+
+  token.content = token.content.replace(
+    /^( *)(.*;) (\/\/ => .*)$/gm,
+    (line, indent, code, output) =>
+      line.length > COLUMNS ? `${indent}${code}\n${indent}${output}` : line,
+  );
 
   const files = sample.beside
     .filter(isCode)

@@ -182,6 +182,20 @@ browserTest('the repaired combiner passes with a cut after every item', async (p
   assert.deepEqual(await texts(page, '.split-result pre'), ['7']);
 });
 
+browserTest(
+  'a long state is drawn as its result so far, until the reader asks for it',
+  async (page) => {
+    await visit(page, 'playground.html');
+    await press(page, 'Split view');
+    await press(page, 'Run');
+    await settled(page);
+    assert.match((await texts(page, '.split-part > pre'))[0], /^Map \{\s+'Himalaya' =>/);
+    await page.getByLabel('Show').selectOption('state');
+    await settled(page);
+    assert.doesNotMatch((await texts(page, '.split-part > pre'))[0], /highest/);
+  },
+);
+
 browserTest('the split view copes with whatever was collected', async (page) => {
   const sum = 'supplier: () => 0, accumulator: (a, b) => a + b';
   for (const [code, message] of [

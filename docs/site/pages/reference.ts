@@ -50,6 +50,7 @@ export async function referencePages(exports = publicExports()): Promise<Page[]>
   const overview = joinBlocks(
     '# Reference',
     'Every export, by family. The [catalogue](../guide/catalogue) compares the collectors.',
+    'In a signature, read `Given<T>` as `T`: it only keeps TypeScript from widening that type.',
     families.flatMap(({ title, entries }) => [`## ${title}`, entries.map(summaryOf).join('\n')]),
   );
   const pages = families.map(async ({ path, title, entries }) => {
@@ -101,6 +102,9 @@ async function sectionOf(entry: Export): Promise<string> {
     .map((member) => `- \`${member.name}\`: ${prose(member.comment.text.replaceAll('\n', ' '))}`);
   return joinBlocks(
     `## ${name} {#${anchorOf(entry)}}`,
+    callsOf(entry)
+      .map((call) => `\`${call}\``)
+      .join('<br>'),
     commentsOf(declarations).flatMap(blocksOfComment),
     await signatureOf(declarations),
     listed.join('\n'),
@@ -108,6 +112,18 @@ async function sectionOf(entry: Export): Promise<string> {
       .filter((member) => !isBrief(member))
       .flatMap((member) => [`### ${name}.${member.name}`, ...blocksOfComment(member.comment)]),
   );
+}
+
+/** The ways to call a function, without their types: `least(n, order?)`. */
+function callsOf({ name, declarations }: Export): string[] {
+  const calls = declarations.filter(ts.isFunctionDeclaration).map(({ parameters }) => {
+    const names = parameters.map((parameter) => {
+      const text = parameter.getText().split(':')[0];
+      return text.replace(/^\.\.\.\[(\w+)\]$/, '$1?');
+    });
+    return `${name}(${names.join(', ')})`;
+  });
+  return [...new Set(calls)];
 }
 
 function commentsOf(declarations: Export['declarations']): DocComment[] {
@@ -139,7 +155,7 @@ async function signatureOf(declarations: Export['declarations']): Promise<string
   const formatted = await format(texts.join('\n'), {
     parser: 'typescript',
     singleQuote: true,
-    printWidth: 92,
+    printWidth: 88,
   });
   const code = formatted.replace(/^(export )?(declare )?/gm, '');
   const block = codeBlock('signature', code);

@@ -63,7 +63,7 @@ function drawAnalysis(analysis: Analysis, plan: Plan, onPlan: (plan: Plan) => vo
     case 'unavailable':
       return <p class="pg-hint">{analysis.reason}</p>;
     case 'split':
-      return <SplitView split={analysis} order={plan.order} onPlan={onPlan} />;
+      return <SplitView split={analysis} plan={plan} onPlan={onPlan} />;
     case 'lawful':
       return (
         <div>

@@ -3,19 +3,21 @@ import { evenCuts, type Plan, type Split, type SplitNode } from './protocol.js';
 
 interface Props {
   readonly split: Split;
-  readonly order: Plan['order'];
+  readonly plan: Plan;
   readonly onPlan: (plan: Plan) => void;
 }
 
 const ORDERS = { balanced: 'in pairs', left: 'left to right', right: 'right to left' };
 const MAX_EVEN_PARTS = 8;
+const MAX_STATE_LINES = 8;
 
 /** The input with its cuts, then the parts' states, their merges and the result, top to bottom. */
-export function SplitView({ split, order, onPlan }: Props): VNode {
+export function SplitView({ split, plan, onPlan }: Props): VNode {
   const { items, cuts, tree, isShortened } = split;
+  const show = plan.show ?? (tree.state.split('\n').length > MAX_STATE_LINES ? 'result' : 'state');
   const toggle = (cut: number): void => {
     const next = cuts.includes(cut) ? cuts.filter((other) => other !== cut) : [...cuts, cut];
-    onPlan({ order, cuts: next.sort((a, b) => a - b) });
+    onPlan({ ...plan, cuts: next.sort((a, b) => a - b) });
   };
   const valueOf = (event: Event): string => (event.target as HTMLSelectElement).value;
   const mostParts = Math.max(cuts.length + 1, Math.min(items.length, MAX_EVEN_PARTS));
@@ -27,7 +29,7 @@ export function SplitView({ split, order, onPlan }: Props): VNode {
           Parts
           <select
             value={cuts.length + 1}
-            onChange={(event) => onPlan({ order, cuts: evenCuts(items.length, +valueOf(event)) })}
+            onChange={(event) => onPlan({ ...plan, cuts: evenCuts(items.length, +valueOf(event)) })}
           >
             {Array.from({ length: mostParts }, (_, i) => (
               <option value={i + 1}>{i + 1}</option>
@@ -37,19 +39,29 @@ export function SplitView({ split, order, onPlan }: Props): VNode {
         <label>
           Merge
           <select
-            value={order}
-            onChange={(event) => onPlan({ cuts, order: valueOf(event) as Plan['order'] })}
+            value={plan.order}
+            onChange={(event) => onPlan({ ...plan, order: valueOf(event) as Plan['order'] })}
           >
             {Object.entries(ORDERS).map(([name, label]) => (
               <option value={name}>{label}</option>
             ))}
           </select>
         </label>
-        <span class="pg-hint">
-          {isShortened && `The first ${items.length} items. `}Click a gap to cut or join.
-        </span>
+        <label>
+          Show
+          <select
+            value={show}
+            onChange={(event) => onPlan({ ...plan, show: valueOf(event) as Plan['show'] })}
+          >
+            <option value="state">states</option>
+            <option value="result">results so far</option>
+          </select>
+        </label>
       </div>
 
+      <p class="pg-hint">
+        {isShortened && `The first ${items.length} items. `}Click a gap to cut or join.
+      </p>
       <div class="split-items">
         {items.map((item, index) => (
           <>
@@ -74,7 +86,7 @@ export function SplitView({ split, order, onPlan }: Props): VNode {
 
       <div class="split-scroll" tabindex={0} role="group" aria-label="Parts and merges">
         <div class="split-tree">
-          {drawNode(tree)}
+          {drawNode(tree, show)}
           <div class={['split-box', 'split-result', { 'is-wrong': tree.verdict === 'different' }]}>
             <h4>finish</h4>
             <pre>{tree.result}</pre>
@@ -85,20 +97,22 @@ export function SplitView({ split, order, onPlan }: Props): VNode {
   );
 }
 
-function drawNode(node: SplitNode): VNode {
-  const { from, to, children, state, verdict } = node;
+function drawNode(node: SplitNode, show: 'state' | 'result'): VNode {
+  const { from, to, children, verdict } = node;
   const isPart = children.length === 0;
   const isCause = verdict === 'different' && children.every((child) => child.verdict !== verdict);
   const range = to - from === 1 ? `item ${to}` : `items ${from + 1}–${to}`;
   return (
     <div class="split-node">
-      {!isPart && <div class="split-children">{children.map(drawNode)}</div>}
+      {!isPart && (
+        <div class="split-children">{children.map((child) => drawNode(child, show))}</div>
+      )}
       <div class={['split-box', isPart ? 'split-part' : 'split-merge', { 'is-wrong': isCause }]}>
         <h4>
           {isPart ? 'accumulate' : 'combine'} <span>{range}</span>
           {node.stoppedEarly && <span> · done</span>}
         </h4>
-        <pre>{state}</pre>
+        <pre>{node[show]}</pre>
         {isCause && (
           <dl>
             <dt>This state finishes as</dt>

@@ -16,11 +16,13 @@ export const MODULES = [
 
 export const TIME_LIMIT_SECONDS = 5;
 
-/** How the input is cut, and the order in which the parts are merged. */
+/** How the input is cut, and the order in which the parts are merged, and what is drawn. */
 export interface Plan {
   /** The index of the first item of each part after the first. By default, three even parts. */
   readonly cuts?: readonly number[];
   readonly order: 'balanced' | 'left' | 'right';
+  /** What each box holds. By default its state, unless that is too long to take in. */
+  readonly show?: 'state' | 'result';
 }
 
 export interface Request {
