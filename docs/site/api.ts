@@ -1,6 +1,6 @@
 // What the built package exports, read from its declaration files.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type TypeScript from 'typescript';
 import { ROOT } from './paths.js';
@@ -56,5 +56,5 @@ function entryPoints(): Map<string, string> {
   for (const [path, target] of Object.entries(exports)) {
     if (target.import) entries.set(`foldwise${path.slice(1)}`, join(ROOT, target.import.types));
   }
-  return new Map([...entries].filter(([from, path]) => from === 'foldwise' || existsSync(path)));
+  return entries;
 }

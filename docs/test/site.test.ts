@@ -22,14 +22,14 @@ browserTest(
 browserTest('search finds an export, a recipe and a Java name', async (page) => {
   await visit(page, './');
   for (const [query, address] of [
-    ['limitedPerKey', /reference\/limited-match.html#limitedperkey$/],
-    ['missing numbers', /recipes\/[\w-]+.html/],
-    ['toConcurrentMap', /guide\/from-java.html/],
+    ['limitedPerKey', 'reference/limited-match.html#limitedperkey'],
+    ['missing numbers', 'recipes/missing-numbers.html'],
+    ['toConcurrentMap', 'guide/from-java.html'],
   ] as const) {
     await page.getByRole('button', { name: 'Search' }).click();
     await page.getByRole('searchbox').fill(query);
-    await page.locator('.VPLocalSearchBox .result').first().click();
-    await page.waitForURL(address);
+    await page.locator(`.VPLocalSearchBox li:first-child a[href*="${address}"]`).click();
+    await page.waitForURL((url) => url.href.includes(address));
   }
 });
 
