@@ -10,7 +10,7 @@ export const READER_OPTIONS: TypeScript.CompilerOptions = {
   skipLibCheck: true,
   allowJs: true,
   checkJs: true,
-  target: ts.ScriptTarget.ES2022,
+  target: ts.ScriptTarget.ES2023,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
