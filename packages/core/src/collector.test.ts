@@ -93,6 +93,7 @@ describe('a collector from Collector.of', () => {
 describe.each([
   ['Collector.of', (members) => Collector.of(members)],
   ['a plain object', (members) => members],
+  ['a function', (members) => Object.assign(() => {}, members)],
 ])('a wrapper made by spreading into %s', (_, wrap) => {
   test('runs its own accumulator, and keeps the early stop', () => {
     const inner = take(2);
