@@ -147,26 +147,18 @@ expectTypeOf(
 ).toEqualTypeOf<Set<number>>();
 expectTypeOf(collect(sales, unordered(toSet()))).toEqualTypeOf<Set<Sale>>();
 
+// prettier-ignore
 // @ts-expect-error -- tags are not numbers
-collect(
-  sales,
-  mapping((sale) => sale.tags, summing()),
-);
+collect(sales, mapping((sale) => sale.tags, summing()));
+// prettier-ignore
 // @ts-expect-error -- a number is not iterable
-collect(
-  sales,
-  flatMapping((sale) => sale.amount),
-);
+collect(sales, flatMapping((sale) => sale.amount));
+// prettier-ignore
 // @ts-expect-error -- callbacks get no index
-collect(
-  sales,
-  mapping((sale: Sale, index: number) => sale.amount + index),
-);
+collect(sales, mapping((sale: Sale, index: number) => sale.amount + index));
+// prettier-ignore
 // @ts-expect-error -- a promise is no answer
-collect(
-  sales,
-  filtering(async (sale) => sale.amount > 1),
-);
+collect(sales, filtering(async (sale) => sale.amount > 1));
 // @ts-expect-error -- no event is of this type
 collect(events, matching({ type: 'refund' }));
 

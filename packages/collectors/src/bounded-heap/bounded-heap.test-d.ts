@@ -132,15 +132,11 @@ expectTypeOf(largest(cities)).toEqualTypeOf<City[]>();
 
 // @ts-expect-error -- the items are not cities
 collect([1, 2], largest);
+// prettier-ignore
 // @ts-expect-error -- an object is no sort key
-collect(
-  cities,
-  least(3, (city) => city),
-);
+collect(cities, least(3, (city) => city));
 // @ts-expect-error -- nor as the item itself
 collect(cities, minOf());
+// prettier-ignore
 // @ts-expect-error -- no such field
-collect(
-  cities,
-  maxBy((city) => city.area),
-);
+collect(cities, maxBy((city) => city.area));

@@ -86,16 +86,12 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<number[]>();
 
+// prettier-ignore
 // @ts-expect-error -- an object is no property key
-collect(
-  users,
-  toObject((user) => user),
-);
+collect(users, toObject((user) => user));
+// prettier-ignore
 // @ts-expect-error -- op joins two items, so that parts can be joined too
-collect(
-  ['a'],
-  reducing(0, (length: number, word: string) => length + word.length),
-);
+collect(['a'], reducing(0, (length: number, word: string) => length + word.length));
 // @ts-expect-error -- no such option
 joining(', ', { max: 3 });
 

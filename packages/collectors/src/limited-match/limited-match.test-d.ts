@@ -29,8 +29,6 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<{ found: Car | undefined; rest: Car[] }>();
 
+// prettier-ignore
 // @ts-expect-error -- no such mode
-collect(
-  cars,
-  limitedMatch((car) => car.age > 2, 2, { keep: 'oldest' }),
-);
+collect(cars, limitedMatch((car) => car.age > 2, 2, { keep: 'oldest' }));

@@ -20,8 +20,6 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<boolean>();
 
+// prettier-ignore
 // @ts-expect-error -- a number has no length
-collect(
-  [1],
-  anyMatch((n) => n.length > 1),
-);
+collect([1], anyMatch((n) => n.length > 1));

@@ -68,15 +68,11 @@ expectTypeOf(
 
 // @ts-expect-error -- readings are not numbers
 collect(readings, summing());
+// prettier-ignore
 // @ts-expect-error -- nor are strings
-collect(
-  readings,
-  averaging((reading) => reading.label),
-);
+collect(readings, averaging((reading) => reading.label));
+// prettier-ignore
 // @ts-expect-error -- bigints have a sum of their own
-collect(
-  readings,
-  summing((reading) => reading.bytes),
-);
+collect(readings, summing((reading) => reading.bytes));
 // @ts-expect-error -- and numbers are not bigints
 collect([1], summingBigInt());

@@ -116,14 +116,9 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<[string[], Sale[]]>();
+// prettier-ignore
 // @ts-expect-error -- a shared downstream gets visits too
-collect(
-  events,
-  partitioningBy(
-    isSale,
-    summing((sale) => sale.amount),
-  ),
-);
+collect(events, partitioningBy(isSale, summing((sale) => sale.amount)));
 
 // Routing
 expectTypeOf(
@@ -179,16 +174,9 @@ const stored = routing({
 expectTypeOf(collect(sales, stored)).toEqualTypeOf<{ large: Sale[]; rest: number }>();
 // @ts-expect-error -- it takes sales alone
 collect(events, stored);
+// prettier-ignore
 // @ts-expect-error -- a visit has no amount
-collect(
-  events,
-  routing({
-    visits: when(
-      { type: 'visit' },
-      summing((visit) => visit.amount),
-    ),
-  }),
-);
+collect(events, routing({ visits: when({ type: 'visit' }, summing((visit) => visit.amount)) }));
 // @ts-expect-error -- no event is of this type
 collect(events, routing({ refunds: when({ type: 'refund' }, counting()) }));
 // @ts-expect-error -- a branch needs when or otherwise
