@@ -50,8 +50,15 @@ export default defineConfig({
 
   vite: {
     esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
-    // The worker's imports are not found by the scan at start-up, and finding them later reloads.
-    optimizeDeps: { include: ['fast-check', 'lz-string', 'sucrase', 'ts-pattern'] },
+    // Left to be found when the playground first opens, its dependencies would reload the page.
+    optimizeDeps: { entries: ['site/playground/{Playground.tsx,worker/main.ts}'] },
+    plugins: [
+      {
+        // Until a page's own head arrives, the dev server's shell would ask for a favicon.ico.
+        name: 'dev-icon',
+        transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'icon', href: '/logo.svg' } }],
+      },
+    ],
     build: { chunkSizeWarningLimit: 1500 },
   },
 

@@ -217,3 +217,13 @@ browserTest('the split view copes with whatever was collected', async (page) => 
   await settled(page);
   assert.deepEqual(await texts(page, '.split-result pre'), ['[7]']);
 });
+
+browserTest('a difference in the last digits is put down to rounding', async (page) => {
+  const sum = 'supplier: () => 0, accumulator: (a, b) => a + b, combiner: (a, b) => a + b';
+  const code = `import * as f from 'foldwise'; f.collect([0.1, 0.2, 0.3], f.Collector.of({ ${sum} }));`;
+  await run(page, code, 'split');
+  await page.getByLabel('Merge').first().selectOption('right');
+  await page.getByText('by rounding only').waitFor();
+  await press(page, 'Law checker');
+  await page.getByText('apart from rounding').waitFor();
+});

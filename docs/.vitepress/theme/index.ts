@@ -10,6 +10,7 @@ import '../../site/playground/playground.css';
 import '../../site/playground/split.css';
 import './home.css';
 import './site.css';
+import './tables.css';
 
 export default {
   extends: DefaultTheme,

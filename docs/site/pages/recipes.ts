@@ -42,13 +42,13 @@ export function readRecipes(): Recipe[] {
 export function recipePages(): Page[] {
   const recipes = readRecipes();
   const rows = recipes.map(({ slug, title, uses }) => {
-    const collectors = uses.filter((name) => name !== 'collect').map((name) => `\`${name}\``);
-    return `| [${prose(title)}](./${slug}) | ${collectors.join(' ')} |`;
+    const collectors = uses.filter((name) => name !== 'collect');
+    return `- [${prose(title)}](./${slug}) <small>${collectors.join(', ')}</small>`;
   });
   const list = joinBlocks(
     '# Recipes',
     'Each recipe is a whole program. Copy it, or open it in the playground and change it.',
-    ['| Problem | Uses |', '| --- | --- |', ...rows].join('\n'),
+    rows.join('\n'),
   );
   return [{ path: 'recipes/index', title: 'All recipes', markdown: list }, ...recipes.map(pageOf)];
 }

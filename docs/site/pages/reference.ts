@@ -1,11 +1,10 @@
 // The reference: a page for each family, from the doc comments of the built package.
 
 import { format } from 'prettier';
-import type TypeScript from 'typescript';
 import { type Export, publicExports } from '../api.js';
 import { type DocComment, docCommentOf } from '../doc-comments.js';
 import { filesOfExample } from '../samples/from-example.js';
-import { ts } from '../typescript.js';
+import { descendants, ts } from '../typescript.js';
 import { codeBlock, joinBlocks, type Page, prose } from './page.js';
 
 /** Titles by family, in reading order. A family is a package, or a folder of the collectors. */
@@ -91,10 +90,7 @@ function summaryOf(entry: Export): string {
 
 async function sectionOf(entry: Export): Promise<string> {
   const { name, declarations } = entry;
-  const members = declarations.flatMap(membersOf).flatMap((member) => {
-    const comment = docCommentOf(member);
-    return comment && member.name ? { name: member.name.getText(), comment } : [];
-  });
+  const members = documentedMembers(declarations);
   const isBrief = ({ comment }: { comment: DocComment }): boolean =>
     comment.examples.length === 0 && !comment.text.includes('\n\n');
   const listed = members
@@ -138,13 +134,17 @@ function blocksOfComment({ text, examples }: DocComment): string[] {
   ];
 }
 
-function membersOf(node: TypeScript.Node): readonly TypeScript.NamedDeclaration[] {
-  if (ts.isVariableDeclaration(node) || ts.isTypeAliasDeclaration(node)) {
-    return node.type ? membersOf(node.type) : [];
+/** The members of an interface, and those of any options that a type spells out. */
+function documentedMembers(
+  declarations: Export['declarations'],
+): { name: string; comment: DocComment }[] {
+  const comments = new Map<string, DocComment>();
+  for (const node of declarations.flatMap((declaration) => [...descendants(declaration)])) {
+    const name = (ts.isTypeElement(node) || ts.isClassElement(node)) && node.name?.getText();
+    const comment = name && docCommentOf(node);
+    if (comment) comments.set(name, comment);
   }
-  const hasMembers =
-    ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node) || ts.isTypeLiteralNode(node);
-  return hasMembers ? node.members : [];
+  return [...comments].map(([name, comment]) => ({ name, comment }));
 }
 
 async function signatureOf(declarations: Export['declarations']): Promise<string> {
@@ -155,6 +155,7 @@ async function signatureOf(declarations: Export['declarations']): Promise<string
   const formatted = await format(texts.join('\n'), {
     parser: 'typescript',
     singleQuote: true,
+    objectWrap: 'collapse',
     printWidth: 88,
   });
   const code = formatted.replace(/^(export )?(declare )?/gm, '');

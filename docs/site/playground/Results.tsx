@@ -77,7 +77,13 @@ function drawAnalysis(analysis: Analysis, plan: Plan, onPlan: (plan: Plan) => vo
     case 'unlawful':
       return (
         <div>
-          <p class="pg-verdict is-wrong">A law is broken.</p>
+          {analysis.isRounding ? (
+            <p class="pg-verdict is-right">
+              The laws hold, apart from rounding. An exact comparison reports this:
+            </p>
+          ) : (
+            <p class="pg-verdict is-wrong">A law is broken.</p>
+          )}
           <pre class="pg-line">{analysis.message}</pre>
         </div>
       );

@@ -64,7 +64,7 @@ export interface Split {
 export type Analysis =
   | Split
   | { readonly kind: 'lawful'; readonly itemCount: number; readonly characteristics: string[] }
-  | { readonly kind: 'unlawful'; readonly message: string }
+  | { readonly kind: 'unlawful'; readonly message: string; readonly isRounding: boolean }
   | { readonly kind: 'unavailable'; readonly reason: string };
 
 export type Reply =

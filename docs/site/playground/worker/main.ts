@@ -1,9 +1,9 @@
 // The worker. It serves one request, so that no run sees what an earlier one left behind.
 
-import { checkCollector } from 'foldwise/testing';
 import { formatLog } from '../../format.js';
 import type { Analysis, Reply, Request } from '../protocol.js';
 import { describeError, execute } from './execute.js';
+import { checkLaws } from './laws.js';
 import { runs } from './runs.js';
 import { split } from './split.js';
 
@@ -29,13 +29,8 @@ function analyse({ view, run: index, plan }: Request): Analysis | undefined {
     const reason = 'This view follows a call of collect or accumulate, and the code made none.';
     return { kind: 'unavailable', reason };
   }
-  const { collector, items } = run;
-  if (items.length === 0) return { kind: 'unavailable', reason: 'This run has no items.' };
-  if (view === 'split') return split(run, plan);
-  const report = checkCollector(collector, { items });
-  return report.ok
-    ? { kind: 'lawful', itemCount: items.length, characteristics: [...collector.characteristics] }
-    : { kind: 'unlawful', message: report.message };
+  if (run.items.length === 0) return { kind: 'unavailable', reason: 'This run has no items.' };
+  return view === 'split' ? split(run, plan) : checkLaws(run);
 }
 
 for (const method of ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'] as const) {

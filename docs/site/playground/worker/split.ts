@@ -10,7 +10,7 @@ type Bounds = readonly number[];
 
 const WIDTH = 34;
 /** Variance and regression may differ between splits in their last digits. */
-const DIGITS_THAT_COUNT = 10;
+export const DIGITS_THAT_COUNT = 10;
 
 export function split({ collector: given, items, isShortened }: Run, plan: Plan): Analysis {
   const collector = Collector.of(given);
