@@ -51,7 +51,7 @@ export default defineConfig({
   vite: {
     esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
     // Left to be found when the playground first opens, its dependencies would reload the page.
-    optimizeDeps: { entries: ['site/playground/{Playground.tsx,worker/main.ts}'] },
+    optimizeDeps: { entries: ['site/playground/{editor,link,worker/main}.ts'] },
     plugins: [
       {
         // Until a page's own head arrives, the dev server's shell would ask for a favicon.ico.

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
+import benchmark from '../site/components/benchmark.data.js';
 import { browserTest, BUILT, visit } from './browser.js';
 
 const PAGES = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter(
@@ -55,4 +56,23 @@ browserTest('the catalogue links each collector to its reference', async (page) 
   await visit(page, 'guide/catalogue.html');
   await page.getByRole('link', { name: 'head(n)' }).click();
   await page.waitForURL(/reference\/position.html#head$/);
+});
+
+browserTest("the performance page draws the benchmark's file, losses included", async (page) => {
+  const { workloads, checks, geometricMean } = benchmark.load();
+  await visit(page, 'guide/performance.html');
+  const summary = await page.locator('.bench-summary').innerText();
+  assert.ok(summary.includes(`${geometricMean.toFixed(2)}×`));
+  for (const { name, foldwise, libraries } of workloads) {
+    const isBeaten = Object.values(libraries).some((ratio) => ratio < foldwise);
+    assert.equal(summary.includes(`“${name}” (`), isBeaten, name);
+  }
+  assert.deepEqual(
+    await page.locator('.bench-name').allTextContents(),
+    workloads.map(({ name }) => name),
+  );
+  assert.equal(
+    await page.locator('.bench-missed').count(),
+    checks.filter(({ met }) => !met).length,
+  );
 });
