@@ -27,7 +27,7 @@ function withCode(text: string): (string | VNode)[] {
   return text.split('`').map((part, index) => (index % 2 ? <code>{part}</code> : part));
 }
 
-export function Summary(): VNode {
+export function BenchmarkSummary(): VNode {
   const slower = workloads.filter(({ foldwise }) => foldwise > 1);
   const worst = workloads.reduce((a, b) => (b.foldwise > a.foldwise ? b : a));
   const beaten = workloads.filter(isBeaten);
@@ -59,7 +59,7 @@ export function Summary(): VNode {
 }
 
 /** A row of dots for each workload, on a logarithmic axis. */
-export function Chart(): VNode {
+export function BenchmarkChart(): VNode {
   const ratios = workloads.flatMap((each) => [1, each.foldwise, ...Object.values(each.libraries)]);
   const [low, high] = [Math.min(...ratios) / 1.3, Math.max(...ratios) * 1.3];
   const at = (ratio: number): string =>
@@ -98,7 +98,7 @@ export function Chart(): VNode {
   );
 }
 
-export function Libraries(): VNode {
+export function BenchmarkLibraries(): VNode {
   return table(
     ['Workload', 'foldwise', ...LIBRARIES],
     workloads.map((workload) => {
@@ -117,7 +117,7 @@ export function Libraries(): VNode {
   );
 }
 
-export function Paths(): VNode {
+export function BenchmarkPaths(): VNode {
   return table(
     ['Workload', 'The loop, ms', 'First call', 'Closures'],
     workloads.map(({ name, loopMs, cold, closures }) => [
@@ -129,7 +129,7 @@ export function Paths(): VNode {
   );
 }
 
-export function Checks(): VNode {
+export function BenchmarkChecks(): VNode {
   const target = ({ atMost, atLeast }: Check): string =>
     [atLeast !== undefined && `≥\u00a0${atLeast}`, atMost !== undefined && `≤\u00a0${atMost}`]
       .filter(Boolean)
@@ -148,7 +148,7 @@ export function Checks(): VNode {
   );
 }
 
-export function Method(): VNode {
+export function BenchmarkMethod(): VNode {
   const { cpu, cores, memoryGiB, os, node } = data.machine;
   const versions = Object.entries(data.versions).map(([name, version]) => `${name} ${version}`);
   return (
