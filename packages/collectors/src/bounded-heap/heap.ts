@@ -99,7 +99,8 @@ export function compareEntries<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>)
 }
 
 function isBetter<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>): boolean {
-  return compareEntries(a, b, ranking) < 0;
+  const outcome = compareKeys(ranking, a.key, b.key);
+  return outcome < 0 || (outcome === 0 && a.index < b.index);
 }
 
 // Both of these compare first and move afterwards, so a comparator that throws loses no entry.

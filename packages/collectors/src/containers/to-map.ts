@@ -64,7 +64,7 @@ export function toObject<T>(
     (item: T) => propertyKeyOf(key(item)),
     value,
     join,
-    ({ keys, states }) => Object.fromEntries(keys.map((name, slot) => [name, states[slot]])),
+    (groups) => Object.fromEntries(groups.keys().map((name, slot) => [name, groups.states[slot]])),
   );
 }
 

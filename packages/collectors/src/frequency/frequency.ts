@@ -39,7 +39,7 @@ export function distinctCount<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, number> {
   checkKey('distinctCount', 'key', key);
-  return unordered(statePerKey('distinctCount', key, counting(), ({ keys }) => keys.length));
+  return unordered(statePerKey('distinctCount', key, counting(), ({ states }) => states.length));
 }
 
 /**
@@ -53,7 +53,12 @@ export function mode<T>(): CallableCollector<T, T | undefined>;
 export function mode<T, K>(key: (item: T) => K): CallableCollector<T, K | undefined>;
 export function mode<T>(key: (item: T) => unknown = identity): CallableCollector<T, unknown> {
   checkKey('mode', 'key', key);
-  return statePerKey('mode', key, counting(), ({ keys, states }) => keys[maxIndex()(states) ?? 0]);
+  return statePerKey(
+    'mode',
+    key,
+    counting(),
+    (groups) => groups.keys()[maxIndex()(groups.states) ?? 0],
+  );
 }
 
 /** The first item of each key whose count is wanted. */

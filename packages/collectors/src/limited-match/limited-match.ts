@@ -1,5 +1,14 @@
-import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import { checkKey, checkSynchronous, combine, SKIP, wire } from '@foldwise/core/internal';
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import {
+  assemble,
+  checkKey,
+  checkSynchronous,
+  combine,
+  keeping,
+  SKIP,
+  wire,
+  withLast,
+} from '@foldwise/core/internal';
 import type { Staged } from '@foldwise/core/internal';
 import { stagedCodec } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
@@ -85,7 +94,7 @@ function limiting<T>(
   keep: AnyCollector<Candidate<T>, Candidate<T>[]>,
   advance: (state: Limited<T>, item: T, value: unknown) => Candidate<T> | typeof SKIP,
 ): CallableCollector<T, T[]> {
-  return Collector.of({
+  return assemble({
     supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
     accumulator: wire.stage(read, advance, keep),
     combiner(left, right) {
@@ -98,15 +107,19 @@ function limiting<T>(
       append(left.others, right.others);
       return left;
     },
-    finisher: ({ others, inner }) => interleave(others, keep.finisher(inner)),
+    finisher: withLast(
+      ({ others, inner }: Limited<T>) => interleave(others.slice(), keep.finisher(inner)),
+      ({ others, inner }) => interleave(others, keep.finisher(inner)),
+    ),
+    characteristics: keeping(keep, []),
     codec: stagedCodec<Limited<T>>(keep),
   });
 }
 
-/** Puts the kept candidates back among the other items. */
-function interleave<T>(others: readonly T[], kept: Candidate<T>[]): T[] {
-  const items = others.concat(kept.map(({ item }) => item));
-  let end = others.length;
+/** Puts the kept candidates back among the other items, in place. */
+function interleave<T>(items: T[], kept: Candidate<T>[]): T[] {
+  let end = items.length;
+  for (const { item } of kept) items.push(item);
   // From the back, so that no item is overwritten before it has moved.
   for (let i = kept.sort((a, b) => a.index - b.index).length - 1; i >= 0; i--) {
     const { item, offset } = kept[i];

@@ -80,8 +80,8 @@ export function checkedKey<T>(ranking: Ranking<T>, item: T): unknown {
 
 /** What a ranking's comparator returned, checked, and turned in the ranking's direction. */
 export function outcomeOf(ranking: Ranking<never>, outcome: unknown): number {
-  const isOrdinary = typeof outcome === 'number' && outcome === outcome;
-  return ranking.sign * (isOrdinary ? outcome : other(ranking.factory, outcome));
+  if (typeof outcome === 'number' && outcome === outcome) return ranking.sign * outcome;
+  return ranking.sign * other(ranking.factory, outcome);
 }
 
 /** A comparator's outcome that is no ordinary number. */

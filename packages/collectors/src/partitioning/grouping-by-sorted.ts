@@ -35,11 +35,11 @@ export function groupingBySorted<T, K>(
   checkKey('groupingBySorted', 'key', key);
   const inner = downstreamOf('groupingBySorted', downstream);
   const ranking = rankingOf('groupingBySorted', keyOrder);
-  return statePerKey('groupingBySorted', key, inner, ({ keys, states }) => {
-    const rows = keys.map((item, slot) => ({
+  return statePerKey('groupingBySorted', key, inner, (groups) => {
+    const rows = groups.keys().map((item, slot) => ({
       key: checkedKey(ranking, item),
       item,
-      value: inner.finisher(states[slot]),
+      value: inner.finisher(groups.states[slot]),
     }));
     return new SortedValueMap(sortByKey(rows, ranking), ranking);
   });

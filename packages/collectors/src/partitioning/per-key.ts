@@ -47,9 +47,9 @@ export function valuePerKey<T, K, V, R>(
 
 function codecOf<K, S>(factory: string, inner: Codec<S> | undefined): Codec<Groups<K, S>> {
   return {
-    encode: ({ keys, states }) => ({
-      keys: keys.slice(),
-      states: states.map((state) => (inner ? inner.encode(state) : state)),
+    encode: (groups) => ({
+      keys: groups.keys(),
+      states: groups.states.map((state) => (inner ? inner.encode(state) : state)),
     }),
     decode(data) {
       const { keys, states } = data as { keys: K[]; states: S[] };

@@ -1,9 +1,9 @@
-import { Groups, isComposite } from '@foldwise/core/internal';
+import { Groups, identity, isComposite } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {
   /** The composite keys, by value. It is built when one is first asked for. */
-  #index: Groups<K, undefined> | undefined;
+  #index: Groups<K, K> | undefined;
 
   /** As for a `Map`, whose own constructor would call `set` before the field exists. */
   constructor(entries: Iterable<readonly [K, V]> = []) {
@@ -22,7 +22,7 @@ export class ValueMap<K, V> extends Map<K, V> {
   override set(key: K, value: V): this {
     if (!isComposite(key)) return super.set(key, value);
     const held = this.#held(key);
-    this.#index?.merge(held, undefined, () => undefined);
+    this.#index?.merge(held, held, identity);
     return super.set(held, value);
   }
 
@@ -40,10 +40,10 @@ export class ValueMap<K, V> extends Map<K, V> {
     if (!isComposite(key) || super.has(key)) return key;
     if (!this.#index) {
       this.#index = new Groups('Map');
-      for (const held of super.keys()) if (isComposite(held)) this.#index.add(held, undefined);
+      for (const held of super.keys()) if (isComposite(held)) this.#index.add(held, held);
     }
     const slot = this.#index.find(key);
-    return slot < 0 ? key : this.#index.keys[slot];
+    return slot < 0 ? key : this.#index.states[slot];
   }
 }
 
@@ -54,8 +54,7 @@ export function put<K, V>(map: Map<K, V>, key: K, value: V): void {
 
 /** Each group's result, by key: a plain `Map` unless some key must compare by value. */
 export function mapOf<K, S, V>(groups: Groups<K, S>, finish: (state: S) => V): Map<K, V> {
-  const { keys, states } = groups;
   const map = groups.hasCompositeKeys ? new ValueMap<K, V>() : new Map<K, V>();
-  for (let slot = 0; slot < keys.length; slot++) put(map, keys[slot], finish(states[slot]));
+  groups.keys().forEach((key, slot) => put(map, key, finish(groups.states[slot])));
   return map;
 }

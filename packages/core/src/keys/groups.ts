@@ -7,10 +7,9 @@ import { Lookup } from './lookup.js';
  * plain objects by value; class instances by identity.
  */
 export class Groups<K, S> {
-  /** The first key seen of each group. A group's slot is its index here and in `states`. */
-  readonly keys: K[] = [];
+  /** A group's slot is its index here. */
   readonly states: S[] = [];
-  /** The slots of `keys`, by identity. */
+  /** The first key seen of each group, by identity, and its slot. */
   private readonly slots = new Lookup<number>();
   /** The slots of the composite keys, by value. */
   private trie: KeyTrie | undefined = undefined;
@@ -22,6 +21,11 @@ export class Groups<K, S> {
     return this.trie !== undefined;
   }
 
+  /** The key of each slot, in a new array. */
+  keys(): K[] {
+    return [...this.slots.map.keys()] as K[];
+  }
+
   /** The slot of the key's group, or -1. */
   find(key: K): number {
     if (typeof key === 'object' && isComposite(key)) return this.trie?.find(key) ?? -1;
@@ -30,13 +34,12 @@ export class Groups<K, S> {
 
   /** Adds a group for a key that `find` did not find. */
   add(key: K, state: S): void {
-    const slot = this.keys.length;
+    const slot = this.states.length;
     if (isComposite(key)) {
       if (this.slots.get(key) !== undefined) throw this.changedKey(key);
       (this.trie ??= new KeyTrie(this.factory)).add(key, slot);
     }
     this.slots.add(key, slot);
-    this.keys.push((key === 0 ? 0 : key) as K); // -0 becomes 0, as in a Map
     this.states.push(state);
   }
 
@@ -49,17 +52,16 @@ export class Groups<K, S> {
   }
 
   /** Merges in every group of `right`, in order. */
-  mergeAll({ keys, states }: Groups<K, S>, combine: (left: S, right: S, key: K) => S): this {
-    for (let slot = 0; slot < keys.length; slot++) this.merge(keys[slot], states[slot], combine);
+  mergeAll(right: Groups<K, S>, combine: (left: S, right: S, key: K) => S): this {
+    right.slots.map.forEach((slot, key) => this.merge(key as K, right.states[slot], combine));
     return this;
   }
 
   /** Each group's result by key identity, in the index's own `Map`. The groups are then unusable. */
   intoMap<V>(finish: (state: S) => V): Map<K, V> {
-    const { keys, states } = this;
-    const map = (this.slots.map ?? new Map()) as Map<K, V>;
-    for (let slot = 0; slot < keys.length; slot++) map.set(keys[slot], finish(states[slot]));
-    return map;
+    const map = this.slots.map as Map<K, unknown>;
+    map.forEach((slot, key) => map.set(key, finish(this.states[slot as number])));
+    return map as Map<K, V>;
   }
 
   private changedKey(key: K): TypeError {

@@ -8,8 +8,8 @@ const MAX_CACHED_INTEGER = 1 << 20;
  * one of very many small ones, never pays for either.
  */
 export class Lookup<V> {
-  /** Every entry, once there is one. */
-  map: Map<unknown, V> | undefined = undefined;
+  /** Every entry. */
+  readonly map = new Map<unknown, V>();
   private strings: Record<string, V | undefined> | undefined = undefined;
   private integers: (V | undefined)[] | undefined = undefined;
   /** How often `map` has had a key that was asked for. */
@@ -27,14 +27,14 @@ export class Lookup<V> {
 
   /** Adds a key that is not yet here. */
   add(key: unknown, value: V): V {
-    (this.map ??= new Map()).set(key, value);
+    this.map.set(key, value);
     return value;
   }
 
   private getAndCache(key: unknown): V | undefined {
     const { map } = this;
-    const value = map?.get(key);
-    if (!map || value === undefined || ++this.finds < HOT * map.size + 128) return value;
+    const value = map.get(key);
+    if (value === undefined || ++this.finds < HOT * map.size + 128) return value;
     if (typeof key === 'string') {
       (this.strings ??= Object.create(null) as Record<string, V>)[key] = value;
     } else if (isIndex(key) && key < Math.min(this.finds, MAX_CACHED_INTEGER)) {

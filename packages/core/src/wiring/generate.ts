@@ -6,6 +6,7 @@
 
 import { match } from 'ts-pattern';
 import { forgotReturn } from '../arguments.js';
+import { identity } from '../values.js';
 import { type Callback, type Owner, type Part, SKIP, wiringOf } from './kinds.js';
 
 /** The body of a function that takes `values` and returns an `Engine`. */
@@ -27,6 +28,11 @@ export function generate(root: Part): Program {
   function callee(callback: Callback): string {
     callees.push(callback);
     return constant(callback);
+  }
+
+  /** An expression: `callback` of `item`. */
+  function read(callback: Callback, item: string): string {
+    return callback === identity ? item : `${callee(callback)}(${item})`;
   }
 
   function method(owner: Owner, name: keyof Owner): string {
@@ -61,7 +67,7 @@ export function generate(root: Part): Program {
       })
       .with({ kind: 'pair' }, ({ first, second, add }) => {
         return `${state} =
-          ${callee(add)}(${state}, ${callee(first)}(${item}), ${callee(second)}(${item}));`;
+          ${callee(add)}(${state}, ${read(first, item)}, ${read(second, item)});`;
       })
       .with({ kind: 'relate' }, ({ recall, relate, start, add }) => {
         return `const ${value} = ${callee(recall)}(${state});
@@ -69,18 +75,18 @@ export function generate(root: Part): Program {
             : ${callee(add)}(${state}, ${item}, ${callee(relate)}(${value}, ${item}));`;
       })
       .with({ kind: 'map' }, ({ map, downstream }) => {
-        return `const ${value} = ${callee(map)}(${item}); ${step(downstream, state, value)}`;
+        return `const ${value} = ${read(map, item)}; ${step(downstream, state, value)}`;
       })
       .with({ kind: 'filter' }, ({ test, downstream }) => {
         return `if (${callee(test)}(${item})) { ${step(downstream, state, item)} }`;
       })
-      .with({ kind: 'stage' }, ({ read, advance, downstream }) => {
-        return `const ${value} = ${callee(advance)}(${state}, ${item}, ${callee(read)}(${item}));
+      .with({ kind: 'stage' }, ({ read: readValue, advance, downstream }) => {
+        return `const ${value} = ${callee(advance)}(${state}, ${item}, ${read(readValue, item)});
           if (${value} !== ${constant(SKIP)}) { ${offer(downstream, `${state}.inner`, value)} }`;
       })
       .with({ kind: 'group' }, ({ key, downstream }) => {
         const [slot, inner] = [local(), local()];
-        return `const ${value} = ${callee(key)}(${item}), ${slot} = ${state}.find(${value});
+        return `const ${value} = ${read(key, item)}, ${slot} = ${state}.find(${value});
           let ${inner} = ${slot} < 0 ? ${constant(downstream.supplier)}() : ${state}.states[${slot}];
           ${offer(downstream, inner, item)}
           if (${slot} < 0) ${state}.add(${value}, ${inner});
@@ -99,14 +105,16 @@ export function generate(root: Part): Program {
 
   const body = step(root, 'state', 'item');
   const isDone = done(root, 'state');
+  // As locals, the engine checks them once before a loop, and not for each item.
+  const constants = `const ${values.map((_, i) => `c${i} = values[${i}]`).join()};`;
   const source = `'use strict';
-    const ${values.map((_, i) => `c${i} = values[${i}], `).join('')}engine = {
-      add(state, item) { ${body} return state; },
+    return {
+      add(state, item) { ${constants} ${body} return state; },
       addArray(state, items) {
+        ${constants}
         for (let i = 0; i < items.length && !${isDone}; i++) { const item = items[i]; ${body} }
         return state;
       },
-    };
-    return engine;`;
+    };`;
   return { source, values, callees };
 }
