@@ -63,14 +63,13 @@ browserTest("the performance page draws the benchmark's file, losses included", 
   await visit(page, 'guide/performance.html');
   const summary = await page.locator('.bench-summary').innerText();
   assert.ok(summary.includes(`${geometricMean.toFixed(2)}×`));
-  for (const { name, foldwise, libraries } of workloads) {
+  const labels = await page.locator('.bench-name').allTextContents();
+  assert.equal(labels.length, workloads.length);
+  workloads.forEach(({ name, foldwise, libraries }, index) => {
     const isBeaten = Object.values(libraries).some((ratio) => ratio < foldwise);
-    assert.equal(summary.includes(`“${name}” (`), isBeaten, name);
-  }
-  assert.deepEqual(
-    await page.locator('.bench-name').allTextContents(),
-    workloads.map(({ name }) => name),
-  );
+    assert.ok(labels[index].startsWith(name));
+    assert.equal(labels[index].endsWith('is faster'), isBeaten, name);
+  });
   assert.equal(
     await page.locator('.bench-missed').count(),
     checks.filter(({ met }) => !met).length,

@@ -7,19 +7,17 @@ const { workloads } = data;
 const LIBRARIES = [...new Set(workloads.flatMap(({ libraries }) => Object.keys(libraries)))];
 
 function figure(value: number): string {
-  return value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0);
+  return value.toFixed(value < 9.995 ? 2 : value < 99.95 ? 1 : 0);
 }
 
 function times(ratio: number): string {
   return `${figure(ratio)}×`;
 }
 
-function bestLibrary({ libraries }: Workload): [name: string, ratio: number] | undefined {
-  return Object.entries(libraries).sort((a, b) => a[1] - b[1])[0];
-}
-
-function isBeaten(workload: Workload): boolean {
-  return (bestLibrary(workload)?.[1] ?? Infinity) < workload.foldwise;
+/** The fastest library, where that is not foldwise. */
+function winnerOver({ foldwise, libraries }: Workload): string | undefined {
+  const faster = Object.entries(libraries).filter(([, ratio]) => ratio < foldwise);
+  return faster.sort((a, b) => a[1] - b[1])[0]?.[0];
 }
 
 /** Text in which backticks mark code. */
@@ -30,8 +28,8 @@ function withCode(text: string): (string | VNode)[] {
 export function BenchmarkSummary(): VNode {
   const slower = workloads.filter(({ foldwise }) => foldwise > 1);
   const worst = workloads.reduce((a, b) => (b.foldwise > a.foldwise ? b : a));
-  const beaten = workloads.filter(isBeaten);
-  const missed = data.checks.filter(({ met }) => !met);
+  const beaten = workloads.filter(winnerOver);
+  const met = data.checks.filter((check) => check.met);
   return (
     <ul class="bench-summary">
       <li>
@@ -46,14 +44,11 @@ export function BenchmarkSummary(): VNode {
       <li>
         {beaten.length === 0
           ? 'None of the libraries measured is faster on any of them.'
-          : `Another library is faster on ${beaten.map((each) => `“${each.name}” (${bestLibrary(each)?.[0]})`).join(', ')}.`}
+          : `Another library is faster on ${beaten.length} of them, which the chart marks.`}
       </li>
-      {missed.length > 0 && (
-        <li>
-          Of the <a href="#other-targets">other targets</a>, it misses{' '}
-          {missed.map(({ name }) => `“${name}”`).join(', ')}.
-        </li>
-      )}
+      <li>
+        It meets {met.length} of its {data.checks.length} <a href="#targets">targets</a>.
+      </li>
     </ul>
   );
 }
@@ -81,7 +76,10 @@ export function BenchmarkChart(): VNode {
       </div>
       {workloads.map((workload) => (
         <div class="bench-row">
-          <span class="bench-name">{workload.name}</span>
+          <span class="bench-name">
+            {workload.name}
+            {winnerOver(workload) && <small> {winnerOver(workload)} is faster</small>}
+          </span>
           <div class="bench-track">
             {ticks.map((tick) => (
               <i class={['bench-tick', { 'is-loop': tick === 1 }]} style={at(tick)} />
