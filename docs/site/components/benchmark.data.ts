@@ -2,27 +2,11 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Race as Workload } from '../../../packages/benchmarks/src/race.js';
+import type { Outcome as Check } from '../../../packages/benchmarks/src/results.js';
 import { ROOT } from '../paths.js';
 
-/** Each ratio is a time, as a multiple of the hand-written loop's. */
-export interface Workload {
-  readonly name: string;
-  readonly loopMs: number;
-  readonly foldwise: number;
-  readonly closures: number;
-  readonly cold: number;
-  /** Only those that can do the workload. */
-  readonly libraries: Record<string, number>;
-}
-
-export interface Check {
-  readonly name: string;
-  readonly method: string;
-  readonly value: number;
-  readonly atMost?: number;
-  readonly atLeast?: number;
-  readonly met: boolean;
-}
+export type { Check, Workload };
 
 export interface Results {
   readonly date: string;
