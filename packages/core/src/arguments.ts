@@ -14,6 +14,12 @@ export function badArgument(
   return new TypeError(advice ? `${message}. ${advice}` : message);
 }
 
+/** As `badArgument`, but a `RangeError` if the value is at least a number. */
+export function badNumber(factory: string, name: string, expected: string, value: unknown): Error {
+  const error = badArgument(factory, name, expected, value);
+  return typeof value === 'number' ? new RangeError(error.message) : error;
+}
+
 export function checkFunction(factory: string, name: string, value: unknown): void {
   if (typeof value !== 'function') throw badArgument(factory, name, 'a function', value);
 }
@@ -50,11 +56,9 @@ export function checkOrder(factory: string, name: string, value: unknown, advice
 
 /** An integer from `least`, or `Infinity`. */
 export function checkCount(factory: string, name: string, value: unknown, least = 0): void {
-  const expected = `an integer from ${least}, or Infinity`;
-  if (typeof value !== 'number') throw badArgument(factory, name, expected, value);
-  if (value < least || !(Number.isInteger(value) || value === Infinity)) {
-    throw new RangeError(badArgument(factory, name, expected, value).message);
-  }
+  const isCount = Number.isInteger(value) || value === Infinity;
+  if (isCount && (value as number) >= least) return;
+  throw badNumber(factory, name, `an integer from ${least}, or Infinity`, value);
 }
 
 /** An object with no other keys than `known`, so that a misspelt option is not ignored. */
@@ -93,5 +97,15 @@ export function returned<A>(member: string, before: A, after: A): A {
 export function forgotReturn(member: string): TypeError {
   return new TypeError(
     `Collector: the ${member} returned undefined. It must return the state: is a return missing?`,
+  );
+}
+
+const MAX_DEPTH = 32;
+
+/** For a walk into a key, which would never end if the key were cyclic. */
+export function checkDepth(factory: string, depth: number): void {
+  if (depth < MAX_DEPTH) return;
+  throw new RangeError(
+    `${factory}: a key is cyclic, or nested deeper than ${MAX_DEPTH}. Use an id as the key.`,
   );
 }

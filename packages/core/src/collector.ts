@@ -9,7 +9,7 @@ import type {
   CollectorSpec,
 } from './types.js';
 import { hasMethod, isObject, looksLikeCollector } from './values.js';
-import * as wire from './wiring/wire.js';
+import { wireLeaf, wireLeafIsDone } from './wiring/wire.js';
 
 /**
  * A summary of items of type `T`, built up in a state of type `A`, with a result of type `R`.
@@ -71,13 +71,13 @@ function build<T, A, R>(factory: string, spec: CollectorSpec<T, A, R>): Callable
   const { supplier, combiner, finisher, isDone, codec } = spec;
   return assemble<T, A, R>({
     supplier: supplier.bind(spec),
-    accumulator: wire.leaf(spec),
+    accumulator: wireLeaf(spec),
     combiner: combiner
       ? (left, right) => returned('combiner', left, combiner.call(spec, left, right))
       : refuseToCombine,
     finisher: finisher ? finisher.bind(spec) : (state) => state as unknown as R,
     characteristics: characteristicsOf(factory, spec),
-    isDone: isDone && wire.leafIsDone(spec),
+    isDone: isDone && wireLeafIsDone(spec),
     codec: codec && { encode: codec.encode.bind(codec), decode: codec.decode.bind(codec) },
   });
 }

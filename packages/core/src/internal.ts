@@ -13,8 +13,7 @@ export { findNotPlain, type NotPlain } from './plain-data.js';
 export { Groups } from './keys/groups.js';
 export { isComposite } from './keys/key-trie.js';
 
-export * as wire from './wiring/wire.js';
-export type { Staged } from './wiring/wire.js';
+export * from './wiring/wire.js';
 export { SKIP } from './wiring/kinds.js';
 export { combine, sideBySide } from './wiring/branches.js';
 export { Feeder } from './wiring/feeder.js';

@@ -43,6 +43,11 @@ export function symbolKeys(value: object): symbol[] {
   );
 }
 
+/** The keys of an object's own enumerable properties, symbols included. */
+export function ownKeys(value: object): (string | symbol)[] {
+  return [...Object.keys(value), ...symbolKeys(value)];
+}
+
 /** The name of an object's class, for a message. */
 export function className(value: object): string {
   return (value as { constructor?: { name?: string } }).constructor?.name || tagOf(value);

@@ -1,7 +1,7 @@
 // The steps that depend on what came before, and so have no combiner.
 
 import { type AnyCollector, Collector } from '@foldwise/core';
-import { Groups, identity, SKIP, type Staged, wire } from '@foldwise/core/internal';
+import { Groups, identity, SKIP, type Staged, wireStage } from '@foldwise/core/internal';
 
 interface Step<T, V, M> {
   /** What the step remembers at first. */
@@ -81,7 +81,7 @@ function sequential<T, R, V, M>(
   const { isDone } = downstream;
   return Collector.of<T, Staged & { memory: M }, R>({
     supplier: () => ({ memory: memory(), inner: downstream.supplier() }),
-    accumulator: wire.stage<T, V, T, Staged & { memory: M }>(read, advance, downstream),
+    accumulator: wireStage<T, V, T, Staged & { memory: M }>(read, advance, downstream),
     finisher: ({ inner }) => downstream.finisher(inner),
     isDone:
       (isOver ?? isDone) && ((state) => Boolean(isOver?.(state.memory) || isDone?.(state.inner))),

@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkSynchronous, type Given, override, wire } from '@foldwise/core/internal';
+import { checkSynchronous, type Given, override, wireFilter } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 // Guards and plain tests share one signature. A guard overload placed first would leave the
@@ -44,6 +44,6 @@ export function filtered<T, R>(
   test: (item: T) => boolean,
   downstream: AnyCollector<never, R>,
 ): CallableCollector<T, R> {
-  const accumulator = wire.filter(test, downstream as AnyCollector<T, R>);
+  const accumulator = wireFilter(test, downstream as AnyCollector<T, R>);
   return override(downstream, { accumulator });
 }

@@ -1,5 +1,5 @@
 import { type AnyCollector, type CallableCollector } from '@foldwise/core';
-import { checkFunction, override, wire } from '@foldwise/core/internal';
+import { checkFunction, override, wireMap } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 /**
@@ -20,5 +20,5 @@ export function mapping<T, U>(
 ): CallableCollector<T, unknown> {
   checkFunction('mapping', 'map', map);
   const inner = downstreamOf('mapping', downstream);
-  return override(inner, { accumulator: wire.map(map, inner) });
+  return override(inner, { accumulator: wireMap(map, inner) });
 }

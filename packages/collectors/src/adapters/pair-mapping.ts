@@ -1,5 +1,12 @@
 import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import { checkFunction, combine, identity, keeping, SKIP, wire } from '@foldwise/core/internal';
+import {
+  checkFunction,
+  combine,
+  identity,
+  keeping,
+  SKIP,
+  wireStage,
+} from '@foldwise/core/internal';
 import type { Staged } from '@foldwise/core/internal';
 import { downstreamOf, stagedCodec } from './downstream.js';
 
@@ -36,7 +43,7 @@ export function pairMapping<T, U>(
 
   return Collector.of({
     supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
-    accumulator: wire.stage(identity, advance, inner),
+    accumulator: wireStage(identity, advance, inner),
     combiner(left, right) {
       if (!left.ends) return right;
       if (!right.ends || isDone?.(left.inner)) return left;

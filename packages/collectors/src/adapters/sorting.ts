@@ -1,6 +1,6 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkOrder, type Given, identity } from '@foldwise/core/internal';
-import { checkedKey, type Order, rankingOf } from '../orders/ranking.js';
+import type { Given } from '@foldwise/core/internal';
+import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
 import { sortByKey } from '../orders/sort.js';
 import { collectingAndThen } from './collecting-and-then.js';
 import { afterUndefined, downstreamOf } from './downstream.js';
@@ -21,11 +21,10 @@ export function sorting<T, R>(
   downstream: AnyCollector<Given<T>, R>,
 ): CallableCollector<T, R>;
 export function sorting<T>(
-  order = identity as Order<T>,
+  order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  checkOrder('sorting', 'order', order, afterUndefined('sorting'));
-  const ranking = rankingOf('sorting', order);
+  const ranking = rankingOf('sorting', order, ASCENDING, afterUndefined('sorting'));
   const finish = downstreamOf('sorting', downstream);
   return collectingAndThen(
     mapping((item: T) => ({ key: checkedKey(ranking, item), item })),

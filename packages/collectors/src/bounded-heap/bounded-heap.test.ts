@@ -109,6 +109,12 @@ describe('least and greatest', () => {
     }
   });
 
+  test('can be sent to a thread, however many sorted items they hold', () => {
+    const top = greatest(50_000);
+    const data = structuredClone(top.codec.encode(stateOf(range(60_000), top)));
+    expect(top.finisher(top.codec.decode(data))).toEqual(range(60_000).slice(10_000).reverse());
+  });
+
   test('lose nothing to an item that cannot be compared', () => {
     const top = accumulate(greatest(2));
     top.addAll([3, 9, 4]);

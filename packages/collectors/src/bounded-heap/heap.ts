@@ -4,28 +4,21 @@
 // height. So an entry that extends a sorted queue, at either end, joins that instead, at O(1).
 
 import { compareKeys, type Ranking } from '../orders/ranking.js';
-import {
-  addBack,
-  addFront,
-  back,
-  dropFront,
-  elementsOf,
-  emptyRing,
-  front,
-  type Ring,
-  rotate,
-} from './ring.js';
 
 export interface Entry<T> {
   key: unknown;
   item: T;
   /** The item's position in the input. Of two with equal keys, the earlier is the better. */
   index: number;
+  /** In the queue, the entry behind this one. */
+  next: Entry<T> | undefined;
 }
 
 export interface Heap<T> {
   /** How many items have been seen. */
   seen: number;
+  /** How many entries are held. */
+  held: number;
   /** Once n entries are held, the one to go next. */
   worst: Entry<T> | undefined;
   /** The worst entry's key times the ranking's sign, or NaN. A number not below it stays out. */
@@ -34,12 +27,26 @@ export interface Heap<T> {
   leader: Entry<T> | undefined;
   /** A binary heap: no entry is worse than its parent. */
   readonly tree: Entry<T>[];
-  /** Each entry is better than the one in front of it. */
-  readonly queue: Ring<Entry<T>>;
+  /** The ends of a queue in which each entry is better than the one in front of it. */
+  front: Entry<T> | undefined;
+  back: Entry<T> | undefined;
 }
 
 export function emptyHeap<T>(): Heap<T> {
-  return { seen: 0, worst: undefined, bar: NaN, leader: undefined, tree: [], queue: emptyRing() };
+  return {
+    seen: 0,
+    held: 0,
+    worst: undefined,
+    bar: NaN,
+    leader: undefined,
+    tree: [],
+    front: undefined,
+    back: undefined,
+  };
+}
+
+export function entryOf<T>(key: unknown, item: T, index: number): Entry<T> {
+  return { key, item, index, next: undefined };
 }
 
 /** Takes in an entry if it is among the best `n`. */
@@ -50,37 +57,45 @@ export function offer<T>(heap: Heap<T>, entry: Entry<T>, n: number, ranking: Ran
 
 /** Takes in an entry that is known to be among the best `n`, in the place of the worst. */
 export function admit<T>(heap: Heap<T>, entry: Entry<T>, n: number, ranking: Ranking<T>): void {
-  const { tree, queue, worst } = heap;
-  const isBest = queue.length === 0 || isBetter(entry, back(queue) as Entry<T>, ranking);
+  const { tree, front, worst } = heap;
+  const isBest = !front || isBetter(entry, heap.back as Entry<T>, ranking);
 
-  if (worst && worst !== front(queue)) {
+  if (worst && worst !== front) {
     const length = isBest ? tree.length - 1 : tree.length;
     sink(tree, isBest ? tree[length] : entry, length, ranking);
-  } else if (isBest) {
-    if (worst) dropFront(queue);
-  } else if (!worst && isBetter(front(queue) as Entry<T>, entry, ranking)) {
-    addFront(queue, entry);
+  } else if (!isBest && !worst && isBetter(front, entry, ranking)) {
+    entry.next = front;
+    heap.front = entry;
   } else {
-    rise(tree, entry, ranking);
-    if (worst) dropFront(queue);
+    if (!isBest) rise(tree, entry, ranking);
+    if (worst) heap.front = worst.next;
   }
-  if (isBest) addBack(queue, entry);
-  if (tree.length + queue.length < n) return;
+  if (isBest) enqueue(heap, entry);
+  if (!worst && ++heap.held < n) return;
 
-  const queued = front(queue);
+  const queued = heap.front;
   const isInQueue = queued && (tree.length === 0 || isBetter(tree[0], queued, ranking));
   setWorst(heap, isInQueue ? queued : tree[0], ranking);
   heap.leader = isBest && tree.length === 0 ? entry : undefined;
 }
 
-/** Takes in the next item, which beats the leader. It moves into the worst entry. */
+/** Takes in the next item, which beats the leader. The worst entry goes to the back to hold it. */
 export function overtake<T>(heap: Heap<T>, key: unknown, item: T, ranking: Ranking<T>): void {
-  const entry = heap.worst as Entry<T>;
+  const entry = heap.front as Entry<T>;
+  heap.front = entry.next;
   entry.key = key;
   entry.item = item;
   entry.index = heap.seen;
+  entry.next = undefined;
   heap.leader = entry;
-  setWorst(heap, rotate(heap.queue), ranking);
+  enqueue(heap, entry);
+  setWorst(heap, heap.front as Entry<T>, ranking);
+}
+
+function enqueue<T>(heap: Heap<T>, entry: Entry<T>): void {
+  if (heap.front === undefined) heap.front = entry;
+  else (heap.back as Entry<T>).next = entry;
+  heap.back = entry;
 }
 
 function setWorst<T>(heap: Heap<T>, worst: Entry<T>, ranking: Ranking<T>): void {
@@ -88,9 +103,11 @@ function setWorst<T>(heap: Heap<T>, worst: Entry<T>, ranking: Ranking<T>): void 
   heap.bar = typeof worst.key === 'number' && !ranking.comparator ? worst.key * ranking.sign : NaN;
 }
 
-/** The entries held, in a new array. */
-export function entriesOf<T>({ tree, queue }: Heap<T>): Entry<T>[] {
-  return elementsOf(queue).concat(tree);
+/** Copies of the entries held, with no links between them. */
+export function entriesOf<T>({ tree, front }: Heap<T>): Entry<T>[] {
+  const entries = tree.slice();
+  for (let entry = front; entry; entry = entry.next) entries.push(entry);
+  return entries.map(({ key, item, index }) => entryOf(key, item, index));
 }
 
 /** Negative if `a` is the better entry. */

@@ -1,5 +1,5 @@
 import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import { checkOrder, type Given, identity, wire } from '@foldwise/core/internal';
+import { type Given, identity, wirePair } from '@foldwise/core/internal';
 import { afterUndefined, downstreamOf } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
 import {
@@ -58,11 +58,10 @@ export function maxAll<T>(
 function tying<T>(
   factory: string,
   sign: number,
-  order = identity as Order<T>,
+  order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  checkOrder(factory, 'order', order, afterUndefined(factory));
-  const ranking = rankingOf(factory, order, sign);
+  const ranking = rankingOf(factory, order, sign, afterUndefined(factory));
   const finish = downstreamOf(factory, downstream);
 
   /** Negative if `key` beats the ties, and zero if it joins them. */
@@ -71,7 +70,7 @@ function tying<T>(
 
   return Collector.of({
     supplier: (): Ties<T> => ({ key: undefined, items: [] }),
-    accumulator: wire.pair(ranking.key, identity, (ties: Ties<T>, itemKey, item: T) => {
+    accumulator: wirePair(ranking.key, identity, (ties: Ties<T>, itemKey, item: T) => {
       checkRankKey(ranking, itemKey);
       const outcome = standing(itemKey, ties);
       if (outcome === 0) ties.items.push(item);

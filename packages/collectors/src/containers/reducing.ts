@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, isObject, show, SKIP, wire } from '@foldwise/core/internal';
+import { checkSynchronous, isObject, show, SKIP, wireRelate } from '@foldwise/core/internal';
 
 type Operation<T> = (left: T, right: T) => T;
 
@@ -35,7 +35,7 @@ export function reducing<T>(
 
   return Collector.of({
     supplier: (): Reduction<T> => ({ hasItems: false, value: identity }),
-    accumulator: wire.relate<T, T, Reduction<T>>({
+    accumulator: wireRelate<T, T, Reduction<T>>({
       recall: (state) => (hasIdentity || state.hasItems ? state.value : SKIP),
       relate: op,
       start: hold,

@@ -1,5 +1,5 @@
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, checkCount, checkOptions, checkOrder } from '@foldwise/core/internal';
+import { badArgument, checkCount, checkOptions } from '@foldwise/core/internal';
 import { best, itemOf } from '../bounded-heap/best.js';
 import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
 import { head } from '../position/head.js';
@@ -23,7 +23,6 @@ export function keeper<T, W extends { readonly item: T }>(
   checkOptions(factory, options, ['keep', 'by']);
   const { keep = 'first', by } = options;
   if (keep === 'least' || keep === 'greatest') {
-    if (by !== undefined) checkOrder(factory, 'by', by);
     const sign = keep === 'least' ? ASCENDING : DESCENDING;
     const ranking = rankingOf(factory, by, sign);
     const { key } = ranking;

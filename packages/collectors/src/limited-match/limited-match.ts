@@ -6,7 +6,7 @@ import {
   combine,
   keeping,
   SKIP,
-  wire,
+  wireStage,
   withLast,
 } from '@foldwise/core/internal';
 import type { Staged } from '@foldwise/core/internal';
@@ -96,7 +96,7 @@ function limiting<T>(
 ): CallableCollector<T, T[]> {
   return assemble({
     supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
-    accumulator: wire.stage(read, advance, keep),
+    accumulator: wireStage(read, advance, keep),
     combiner(left, right) {
       for (const kept of keep.finisher(right.inner)) {
         kept.index += left.candidates;

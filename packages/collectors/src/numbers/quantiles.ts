@@ -1,5 +1,5 @@
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, identity } from '@foldwise/core/internal';
+import { badArgument, badNumber, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { unordered } from '../adapters/unordered.js';
 import { toArray } from '../containers/to-array.js';
@@ -44,8 +44,7 @@ export function quantiles<T>(
   if (!Array.isArray(ps)) throw badArgument('quantiles', 'ps', 'an array of numbers', ps);
   const checked = Array.from(ps, (p: unknown) => {
     if (typeof p === 'number' && p >= 0 && p <= 1) return p;
-    const error = badArgument('quantiles', 'each of ps', 'a number from 0 to 1', p);
-    throw typeof p === 'number' ? new RangeError(error.message) : error;
+    throw badNumber('quantiles', 'each of ps', 'a number from 0 to 1', p);
   });
   return overSorted('quantiles', value, (sorted) => checked.map((p) => quantileOf(sorted, p)));
 }

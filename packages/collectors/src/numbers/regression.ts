@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, wire } from '@foldwise/core/internal';
+import { checkSynchronous, wirePair } from '@foldwise/core/internal';
 import {
   addPoint,
   type Comoment,
@@ -43,7 +43,7 @@ export function regression<T>(
   checkSynchronous('regression', 'y', y);
   return Collector.of({
     supplier: (): Fit => ({ xx: emptyComoment(), xy: emptyComoment(), yy: emptyComoment() }),
-    accumulator: wire.pair(x, y, addToFit),
+    accumulator: wirePair(x, y, addToFit),
     combiner: (left, right) => ({
       xx: mergeComoments(left.xx, right.xx),
       xy: mergeComoments(left.xy, right.xy),

@@ -34,16 +34,22 @@ export interface Ranking<T> {
 }
 
 /** Checks an order, and ranks by it. `factory` is the one to blame, now and for a bad key. */
-export function rankingOf<T>(factory: string, order?: Order<T>, sign = ASCENDING): Ranking<T> {
-  return rankingBy(factory, criteriaOf(factory, order, sign));
+export function rankingOf<T>(
+  factory: string,
+  order?: Order<T>,
+  sign = ASCENDING,
+  advice?: string,
+): Ranking<T> {
+  return rankingBy(factory, criteriaOf(factory, order, sign, advice));
 }
 
 export function criteriaOf<T>(
   factory: string,
   order = identity as Order<T>,
   sign = ASCENDING,
+  advice?: string,
 ): Criterion<T>[] {
-  checkOrder(factory, 'order', order);
+  checkOrder(factory, 'order', order, advice);
   const carried = (order as { [CRITERIA]?: Criterion<T>[] })[CRITERIA];
   if (!carried) return [{ order, sign }];
   return carried.map((criterion) => ({ order: criterion.order, sign: criterion.sign * sign }));

@@ -1,4 +1,4 @@
-import { badArgument, isDate, show } from '@foldwise/core/internal';
+import { badArgument, checkDepth, isDate, show } from '@foldwise/core/internal';
 
 /**
  * What a key function may return. Strings compare by code unit, and arrays from left to right.
@@ -10,8 +10,6 @@ export type SortKey =
 /** Keys compare only with keys of their own kind, or with missing ones. */
 type Kind = 'missing' | 'number' | 'string' | 'boolean' | 'Date' | 'array';
 
-const MAX_DEPTH = 32;
-
 export function isMissing(key: unknown): boolean {
   if (typeof key !== 'object') return key === undefined || key !== key;
   return key === null || (isDate(key) && Number.isNaN(key.getTime()));
@@ -19,10 +17,8 @@ export function isMissing(key: unknown): boolean {
 
 /** Refuses what could not be compared, so that one item fails as two would. */
 export function checkSortKey(factory: string, key: unknown, depth = 0): void {
-  if (typeof key === 'number' || kindOf(factory, key) !== 'array') return;
-  if (depth === MAX_DEPTH) {
-    throw new RangeError(`${factory}: a sort key is cyclic, or nested deeper than ${MAX_DEPTH}`);
-  }
+  if (kindOf(factory, key) !== 'array') return;
+  checkDepth(factory, depth);
   for (const member of key as unknown[]) checkSortKey(factory, member, depth + 1);
 }
 

@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkSynchronous, type Given, sideBySide, wire } from '@foldwise/core/internal';
+import { checkSynchronous, type Given, sideBySide, wireRoute } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import type { Failing, Passing } from '../adapters/filtering.js';
 
@@ -33,7 +33,7 @@ export function partitioningBy<T>(
 ): CallableCollector<T, unknown[]> {
   checkSynchronous('partitioningBy', 'test', test);
   const sides = [downstream, restDownstream].map((side) => downstreamOf('partitioningBy', side));
-  return sideBySide(sides, wire.route([test, always], sides));
+  return sideBySide(sides, wireRoute([test, always], sides));
 }
 
 export function always(): boolean {

@@ -7,7 +7,8 @@ import {
   combine,
   Groups,
   keeping,
-  wire,
+  wireGroup,
+  wirePair,
 } from '@foldwise/core/internal';
 
 /** A state of `downstream` for each key. */
@@ -19,7 +20,7 @@ export function statePerKey<T, K, R>(
 ): CallableCollector<T, R> {
   return assemble({
     supplier: () => new Groups<K, unknown>(factory),
-    accumulator: wire.group(key, downstream),
+    accumulator: wireGroup(key, downstream),
     combiner: (left, right) => left.mergeAll(right, (a, b) => combine(downstream, a, b)),
     finisher,
     characteristics: keeping(downstream, ['SEQUENTIAL', 'CONCURRENT']),
@@ -37,7 +38,7 @@ export function valuePerKey<T, K, V, R>(
 ): CallableCollector<T, R> {
   return assemble({
     supplier: () => new Groups<K, V>(factory),
-    accumulator: wire.pair(key, value, (groups: Groups<K, V>, k, v) => groups.merge(k, v, join)),
+    accumulator: wirePair(key, value, (groups: Groups<K, V>, k, v) => groups.merge(k, v, join)),
     combiner: (left, right) => left.mergeAll(right, join),
     finisher,
     characteristics: characteristicsWhere(() => false),

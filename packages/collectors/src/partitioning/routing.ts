@@ -1,10 +1,18 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, badArgument, isRecord, show, sideBySide, wire } from '@foldwise/core/internal';
+import {
+  adopt,
+  badArgument,
+  isRecord,
+  ownKeys,
+  show,
+  sideBySide,
+  wireRoute,
+} from '@foldwise/core/internal';
 import type { Given } from '@foldwise/core/internal';
 import type { P as Patterns } from 'ts-pattern';
 import type { Passing } from '../adapters/filtering.js';
 import { testOf } from '../adapters/matching.js';
-import { named, namesOf } from '../teeing/named.js';
+import { named } from '../teeing/named.js';
 import { always } from './partitioning-by.js';
 
 /** A branch of `routing`, which `when` and `otherwise` make. */
@@ -23,9 +31,9 @@ type SharedItem<B> = [B] extends [(item: infer T) => boolean] ? T : never;
 
 const BRANCH = Symbol.for('foldwise.route');
 
-/** A route's own test, which is absent from `otherwise`. */
+/** A route's own test, which is `undefined` for `otherwise`. */
 interface Branded {
-  readonly [BRANCH]: { readonly test?: (item: unknown) => boolean };
+  readonly [BRANCH]: ((item: unknown) => boolean) | undefined;
 }
 
 /**
@@ -54,12 +62,12 @@ export function routing<B extends Record<string, Route<never, unknown>>>(
 ): CallableCollector<SharedItem<B[keyof B]>, { -readonly [K in keyof B]: ResultOf<B[K]> }>;
 export function routing(branches: unknown): CallableCollector<unknown, unknown> {
   if (!isRecord(branches)) throw badArgument('routing', 'the argument', 'a record', branches);
-  const routes = namesOf(branches).map((name, i, names) => {
+  const routes = ownKeys(branches).map((name, i, names) => {
     const route = branches[name] as Route<unknown, unknown> & Branded;
     if (typeof route !== 'function' || !(BRANCH in route)) {
       throw badArgument('routing', `branch ${show(name)}`, 'made by when or otherwise', route);
     }
-    if (!route[BRANCH].test && i < names.length - 1) {
+    if (!route[BRANCH] && i < names.length - 1) {
       throw new TypeError(
         `routing: otherwise must be last, but branch ${show(name)} leaves nothing for ` +
           show(names[i + 1]),
@@ -67,9 +75,9 @@ export function routing(branches: unknown): CallableCollector<unknown, unknown> 
     }
     return route;
   });
-  const tests = routes.map((route) => route[BRANCH].test ?? always);
+  const tests = routes.map((route) => route[BRANCH] ?? always);
   const downstreams = routes.map((route) => route.downstream as AnyCollector<unknown, unknown>);
-  return named(branches, sideBySide(downstreams, wire.route(tests, downstreams)));
+  return named(branches, sideBySide(downstreams, wireRoute(tests, downstreams)));
 }
 
 /**
@@ -110,5 +118,5 @@ function routeTo<R>(
   test?: (item: unknown) => boolean,
 ): Route<unknown, R> {
   const takes = (item: unknown): boolean => !test || test(item);
-  return Object.assign(takes, { downstream, [BRANCH]: { test } });
+  return Object.assign(takes, { downstream, [BRANCH]: test });
 }

@@ -20,7 +20,6 @@ export class ValueMap<K, V> extends Map<K, V> {
   }
 
   override set(key: K, value: V): this {
-    if (!isComposite(key)) return super.set(key, value);
     const held = this.#held(key);
     this.#index?.merge(held, held, identity);
     return super.set(held, value);

@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, SKIP, wire } from '@foldwise/core/internal';
+import { checkSynchronous, SKIP, wireRelate } from '@foldwise/core/internal';
 import { append } from '../containers/to-array.js';
 
 /**
@@ -20,7 +20,7 @@ export function groupRuns<T>(test: (previous: T, next: T) => boolean): CallableC
 
   return Collector.of({
     supplier: (): T[][] => [],
-    accumulator: wire.relate<T, boolean, T[][]>({
+    accumulator: wireRelate<T, boolean, T[][]>({
       recall: (runs) => (runs.length === 0 ? SKIP : lastOf(lastOf(runs))),
       relate: test,
       start: add,

@@ -1,17 +1,13 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { symbolKeys } from '@foldwise/core/internal';
+import { ownKeys } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
-
-export function namesOf(branches: object): (string | symbol)[] {
-  return [...Object.keys(branches), ...symbolKeys(branches)];
-}
 
 /** Turns an array of results into a record with the names of `branches`. */
 export function named<T>(
   branches: object,
   collector: AnyCollector<T, unknown[]>,
 ): CallableCollector<T, object> {
-  const names = namesOf(branches);
+  const names = ownKeys(branches);
   // A copy of this has each name as an own key already, so even `__proto__` can be assigned.
   const template: Record<PropertyKey, unknown> = { ...branches };
   return collectingAndThen(collector, (results) => {

@@ -5,11 +5,12 @@ import {
   checkFunction,
   type Given,
   isRecord,
+  ownKeys,
   show,
   sideBySide,
 } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
-import { named, namesOf } from './named.js';
+import { named } from './named.js';
 
 /** A record or an array of collectors. The tuple makes TypeScript keep an array's positions. */
 type Branches<T> =
@@ -68,7 +69,7 @@ export function teeing(
   if (!isRecord(branches)) {
     throw badArgument('teeing', 'the argument', 'a record or an array of collectors', branches);
   }
-  const names = namesOf(branches);
+  const names = ownKeys(branches);
   const collectors = names.map((name) => branches[name]);
   return named(
     branches,

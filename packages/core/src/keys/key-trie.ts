@@ -1,7 +1,6 @@
-import { isDate, isObject, isRecord, symbolKeys } from '../values.js';
+import { checkDepth } from '../arguments.js';
+import { isDate, isObject, isRecord, ownKeys } from '../values.js';
 import { Lookup } from './lookup.js';
-
-const MAX_DEPTH = 32;
 
 // Each composite value starts with a number for its kind and size, so no two spell the same path.
 const DATE = 0;
@@ -47,7 +46,7 @@ export class KeyTrie {
   }
 
   private walk(from: Node, key: object, depth: number): Node {
-    if (depth === MAX_DEPTH) throw this.tooDeep();
+    checkDepth(this.factory, depth);
     if (!Array.isArray(key)) return this.walkObject(from, key, depth);
     let node = this.shape(from, arrayOf(key.length));
     for (let i = 0; i < key.length; i++) node = this.member(node, key[i], depth);
@@ -80,25 +79,14 @@ export class KeyTrie {
       (this.isAdding ? (from.values ??= new Lookup()).add(value, emptyNode()) : this.nowhere)
     );
   }
-
-  private tooDeep(): RangeError {
-    return new RangeError(
-      `${this.factory}: a key is cyclic, or nested deeper than ${MAX_DEPTH}. Use an id as the key.`,
-    );
-  }
 }
 
+/** A key has few names, and for so few an insertion sort is several times as fast as `sort`. */
 function sortedNames(record: object): PropertyKey[] {
-  const names: PropertyKey[] = Object.keys(record);
-  // A key has few names, and for so few an insertion sort is several times as fast as `sort`.
-  if (names.length > 8) names.sort();
-  for (let i = 1; i < names.length; i++) {
-    const name = names[i] as string;
-    let at = i;
-    for (; at > 0 && (names[at - 1] as string) > name; at--) names[at] = names[at - 1];
+  const names = ownKeys(record);
+  names.forEach((name, at) => {
+    for (; at > 0 && String(names[at - 1]) > String(name); at--) names[at] = names[at - 1];
     names[at] = name;
-  }
-  const symbols = symbolKeys(record);
-  if (symbols.length === 0) return names;
-  return names.concat(symbols.sort((a, b) => (String(a) < String(b) ? -1 : 1)));
+  });
+  return names;
 }

@@ -31,44 +31,44 @@ interface Cursor<T> {
 export class Reader<T> {
   /** Whether `next` gives promises. */
   readonly isAsync: boolean;
-  private cursor: Cursor<T> | undefined = undefined;
-  private isOver = false;
+  #cursor: Cursor<T> | undefined = undefined;
+  #isOver = false;
+  readonly #source: Source<T>;
 
-  constructor(
-    runner: string,
-    private readonly source: Source<T>,
-  ) {
+  constructor(runner: string, source: Source<T>) {
+    this.#source = source;
+
     checkSource(runner, source);
     this.isAsync = isAsyncSource(source);
     // A Node stream that fails while it waits its turn would end the process. It keeps the error,
     // and throws it at the first read.
     if (isNodeStream(source)) source.on('error', () => {});
     // Any other emitter, such as a readline interface, drops what comes before it is opened.
-    else if (hasMethod(source, 'on')) this.open();
+    else if (hasMethod(source, 'on')) this.#open();
   }
 
   next(): IteratorResult<T> | Promise<IteratorResult<T>> {
-    return this.open().next() as IteratorResult<T> | Promise<IteratorResult<T>>;
+    return this.#open().next() as IteratorResult<T> | Promise<IteratorResult<T>>;
   }
 
   /** Notes that the source has ended or failed by itself, and so needs no closing. */
   ended(): void {
-    if (!this.isOver) this.cursor?.release?.();
-    this.isOver = true;
+    if (!this.#isOver) this.#cursor?.release?.();
+    this.#isOver = true;
   }
 
   /** Ends a pending read of a Node stream, for which closing its iterator would wait. */
   interrupt(): void {
-    if (!this.isOver && isNodeStream(this.source)) this.source.destroy();
+    if (!this.#isOver && isNodeStream(this.#source)) this.#source.destroy();
   }
 
   async close(): Promise<void> {
-    if (this.isOver) return;
-    this.isOver = true;
+    if (this.#isOver) return;
+    this.#isOver = true;
     // A Node stream's iterator does nothing before its first read. After that it knows best: it
     // leaves an HTTP request's socket open for the response.
-    if (!this.cursor && isNodeStream(this.source)) return this.source.destroy();
-    const cursor = this.open();
+    if (!this.#cursor && isNodeStream(this.#source)) return this.#source.destroy();
+    const cursor = this.#open();
     try {
       await cursor.return?.();
     } finally {
@@ -81,8 +81,8 @@ export class Reader<T> {
     return this.close().catch(() => {});
   }
 
-  private open(): Cursor<T> {
-    return (this.cursor ??= cursorOf(this.source));
+  #open(): Cursor<T> {
+    return (this.#cursor ??= cursorOf(this.#source));
   }
 }
 

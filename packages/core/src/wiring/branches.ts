@@ -2,7 +2,7 @@ import { assemble } from '../assemble.js';
 import { characteristicsWhere } from '../characteristics.js';
 import { decodeState, encodeState } from '../codec.js';
 import type { AnyCollector, CallableCollector } from '../types.js';
-import * as wire from './wire.js';
+import { wireTee } from './wire.js';
 
 /**
  * Several collectors side by side, with an array of their states and an array of their results.
@@ -10,7 +10,7 @@ import * as wire from './wire.js';
  */
 export function sideBySide<T>(
   branches: readonly AnyCollector<T, unknown>[],
-  accumulator: (states: unknown[], item: T) => unknown[] = wire.tee(branches),
+  accumulator: (states: unknown[], item: T) => unknown[] = wireTee(branches),
 ): CallableCollector<T, unknown[]> {
   const characteristics = characteristicsWhere((name) =>
     name === 'SEQUENTIAL'

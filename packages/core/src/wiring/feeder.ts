@@ -4,25 +4,28 @@ import { compile, type Engine } from './compile.js';
 
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
-  private engine: Engine<T, A> | undefined = undefined;
+  #engine: Engine<T, A> | undefined = undefined;
   /** The items left until the one attempt to compile; `Infinity` after it. */
-  private warmUp = settings.warmUp;
+  #warmUp = settings.warmUp;
+  readonly #collector: Collector<T, A, unknown>;
 
-  constructor(private readonly collector: Collector<T, A, unknown>) {}
+  constructor(collector: Collector<T, A, unknown>) {
+    this.#collector = collector;
+  }
 
   isDone(state: A): boolean {
-    const { isDone } = this.collector;
+    const { isDone } = this.#collector;
     return isDone !== undefined && isDone(state);
   }
 
   add(state: A, item: T): A {
-    const engine = this.engine ?? this.expect(1);
-    return engine ? engine.add(state, item) : this.collector.accumulator(state, item);
+    const engine = this.#engine ?? this.#expect(1);
+    return engine ? engine.add(state, item) : this.#collector.accumulator(state, item);
   }
 
   /** Reads no item once the state is done, and closes a source that it does not exhaust. */
   addAll(state: A, items: Iterable<T>): A {
-    if (isIndexed(items)) return this.addArray(state, items);
+    if (isIndexed(items)) return this.#addArray(state, items);
     if (this.isDone(state)) {
       items[Symbol.iterator]().return?.();
       return state;
@@ -34,21 +37,21 @@ export class Feeder<T, A> {
     return state;
   }
 
-  private addArray(state: A, items: ArrayLike<T>): A {
-    const engine = this.engine ?? this.expect(items.length);
+  #addArray(state: A, items: ArrayLike<T>): A {
+    const engine = this.#engine ?? this.#expect(items.length);
     if (engine) return engine.addArray(state, items);
-    const { accumulator } = this.collector;
+    const { accumulator } = this.#collector;
     for (let i = 0; i < items.length && !this.isDone(state); i++) {
       state = accumulator(state, items[i]);
     }
     return state;
   }
 
-  private expect(count: number): Engine<T, A> | undefined {
-    this.warmUp -= count;
-    if (this.warmUp >= 0) return undefined;
-    this.warmUp = Infinity;
-    return (this.engine = compile(this.collector));
+  #expect(count: number): Engine<T, A> | undefined {
+    this.#warmUp -= count;
+    if (this.#warmUp >= 0) return undefined;
+    this.#warmUp = Infinity;
+    return (this.#engine = compile(this.#collector));
   }
 }
 

@@ -4,8 +4,7 @@
 // The text is made of the fixed fragments below and of numbered names. Everything else, a user's
 // callbacks included, is passed in as an argument.
 
-import { match } from 'ts-pattern';
-import { forgotReturn } from '../arguments.js';
+import { returned } from '../arguments.js';
 import { identity } from '../values.js';
 import { type Callback, type Owner, type Part, SKIP, wiringOf } from './kinds.js';
 
@@ -25,14 +24,11 @@ export function generate(root: Part): Program {
   const local = (): string => `v${locals++}`;
   const constant = (value: unknown): string => `c${values.push(value) - 1}`;
 
-  function callee(callback: Callback): string {
+  /** An expression: the call of `callback`, from a site of its own. */
+  function call(callback: Callback, ...args: string[]): string {
+    if (callback === identity) return args[0];
     callees.push(callback);
-    return constant(callback);
-  }
-
-  /** An expression: `callback` of `item`. */
-  function read(callback: Callback, item: string): string {
-    return callback === identity ? item : `${callee(callback)}(${item})`;
+    return `${constant(callback)}(${args.join()})`;
   }
 
   function method(owner: Owner, name: keyof Owner): string {
@@ -44,7 +40,9 @@ export function generate(root: Part): Program {
   function done({ isDone }: Part, state: string): string {
     if (!isDone) return 'false';
     const wiring = wiringOf(isDone);
-    return `${wiring?.kind === 'leaf' ? method(wiring.owner, 'isDone') : callee(isDone)}(${state})`;
+    return wiring?.kind === 'leaf'
+      ? `${method(wiring.owner, 'isDone')}(${state})`
+      : call(isDone, state);
   }
 
   /** Statements that give `item` to `part`, unless it is done, where its state is at `place`. */
@@ -56,51 +54,43 @@ export function generate(root: Part): Program {
 
   /** Statements that give `item` to `part`, and leave its new state in the variable `state`. */
   function step(part: Part, state: string, item: string): string {
+    const wiring = wiringOf(part.accumulator) ?? { kind: 'leaf', owner: part };
     const value = local();
-    return match(wiringOf(part.accumulator) ?? { kind: 'leaf' as const, owner: part })
-      .with({ kind: 'leaf' }, ({ owner }) => {
-        return `const ${value} = ${method(owner, 'accumulator')}(${state}, ${item});
-          if (${value} === undefined && ${state} !== undefined) {
-            throw ${constant(forgotReturn)}('accumulator');
-          }
+    const branch = (each: Part, i: number): string => offer(each, `${state}[${i}]`, item);
+    switch (wiring.kind) {
+      case 'leaf':
+        return `const ${value} = ${method(wiring.owner, 'accumulator')}(${state}, ${item});
+          if (${value} === undefined) ${constant(returned)}('accumulator', ${state});
           ${state} = ${value};`;
-      })
-      .with({ kind: 'pair' }, ({ first, second, add }) => {
-        return `${state} =
-          ${callee(add)}(${state}, ${read(first, item)}, ${read(second, item)});`;
-      })
-      .with({ kind: 'relate' }, ({ recall, relate, start, add }) => {
-        return `const ${value} = ${callee(recall)}(${state});
-          ${state} = ${value} === ${constant(SKIP)} ? ${callee(start)}(${state}, ${item})
-            : ${callee(add)}(${state}, ${item}, ${callee(relate)}(${value}, ${item}));`;
-      })
-      .with({ kind: 'map' }, ({ map, downstream }) => {
-        return `const ${value} = ${read(map, item)}; ${step(downstream, state, value)}`;
-      })
-      .with({ kind: 'filter' }, ({ test, downstream }) => {
-        return `if (${callee(test)}(${item})) { ${step(downstream, state, item)} }`;
-      })
-      .with({ kind: 'stage' }, ({ read: readValue, advance, downstream }) => {
-        return `const ${value} = ${callee(advance)}(${state}, ${item}, ${read(readValue, item)});
-          if (${value} !== ${constant(SKIP)}) { ${offer(downstream, `${state}.inner`, value)} }`;
-      })
-      .with({ kind: 'group' }, ({ key, downstream }) => {
+      case 'pair':
+        return `${state} = ${call(wiring.add, state, call(wiring.first, item), call(wiring.second, item))};`;
+      case 'relate':
+        return `const ${value} = ${call(wiring.recall, state)};
+          ${state} = ${value} === ${constant(SKIP)} ? ${call(wiring.start, state, item)}
+          : ${call(wiring.add, state, item, call(wiring.relate, value, item))};`;
+      case 'map':
+        return `const ${value} = ${call(wiring.map, item)};
+          ${step(wiring.downstream, state, value)}`;
+      case 'filter':
+        return `if (${call(wiring.test, item)}) { ${step(wiring.downstream, state, item)} }`;
+      case 'stage':
+        return `const ${value} = ${call(wiring.advance, state, item, call(wiring.read, item))};
+          if (${value} !== ${constant(SKIP)}) { ${offer(wiring.downstream, `${state}.inner`, value)} }`;
+      case 'group': {
         const [slot, inner] = [local(), local()];
-        return `const ${value} = ${read(key, item)}, ${slot} = ${state}.find(${value});
-          let ${inner} = ${slot} < 0 ? ${constant(downstream.supplier)}() : ${state}.states[${slot}];
-          ${offer(downstream, inner, item)}
+        return `const ${value} = ${call(wiring.key, item)}, ${slot} = ${state}.find(${value});
+          let ${inner} = ${slot} < 0 ? ${constant(wiring.downstream.supplier)}() : ${state}.states[${slot}];
+          ${offer(wiring.downstream, inner, item)}
           if (${slot} < 0) ${state}.add(${value}, ${inner});
           else ${state}.states[${slot}] = ${inner};`;
-      })
-      .with({ kind: 'tee' }, ({ branches }) => {
-        return branches.map((branch, i) => offer(branch, `${state}[${i}]`, item)).join('\n');
-      })
-      .with({ kind: 'route' }, ({ tests, branches }) => {
-        const arm = (branch: Part, i: number): string =>
-          `if (${callee(tests[i])}(${item})) { ${offer(branch, `${state}[${i}]`, item)} }`;
-        return branches.map(arm).join(' else ');
-      })
-      .exhaustive();
+      }
+      case 'tee':
+        return wiring.branches.map(branch).join(' ');
+      case 'route':
+        return wiring.branches
+          .map((each, i) => `if (${call(wiring.tests[i], item)}) { ${branch(each, i)} }`)
+          .join(' else ');
+    }
   }
 
   const body = step(root, 'state', 'item');

@@ -14,7 +14,7 @@ export interface Staged {
 }
 
 /** Calls the owner's accumulator, which is opaque unless it was wired already. */
-export function leaf<T, A>(owner: Owner): Accumulator<T, A> {
+export function wireLeaf<T, A>(owner: Owner): Accumulator<T, A> {
   if (wiringOf(owner.accumulator)) return owner.accumulator;
   return tagged({ kind: 'leaf', owner }, (state: A, item: T) =>
     returned('accumulator', state, owner.accumulator(state, item) as A),
@@ -22,13 +22,13 @@ export function leaf<T, A>(owner: Owner): Accumulator<T, A> {
 }
 
 /** Calls the owner's `isDone`. */
-export function leafIsDone<A>(owner: Owner): (state: A) => boolean {
+export function wireLeafIsDone<A>(owner: Owner): (state: A) => boolean {
   if (owner.isDone && wiringOf(owner.isDone)) return owner.isDone;
   return tagged({ kind: 'leaf', owner }, (state: A) => owner.isDone?.(state) as boolean);
 }
 
 /** Reads two values from the item, and hands both to `add`. */
-export function pair<T, X, Y, A>(
+export function wirePair<T, X, Y, A>(
   first: (item: T) => X,
   second: (item: T) => Y,
   add: (state: A, first: X, second: Y) => A,
@@ -38,7 +38,7 @@ export function pair<T, X, Y, A>(
   );
 }
 
-/** The parts of `relate`. */
+/** The parts of `wireRelate`. */
 interface Relation<T, U, A> {
   /** The earlier value that the state holds, or `SKIP`. */
   readonly recall: (state: A) => T | typeof SKIP;
@@ -49,7 +49,7 @@ interface Relation<T, U, A> {
 }
 
 /** Calls a function of an earlier value and the item, such as a comparator. */
-export function relate<T, U, A>(relation: Relation<T, U, A>): Accumulator<T, A> {
+export function wireRelate<T, U, A>(relation: Relation<T, U, A>): Accumulator<T, A> {
   const { recall, relate, start, add } = relation;
   return tagged({ kind: 'relate', recall, relate, start, add }, (state: A, item: T) => {
     const earlier = recall(state);
@@ -57,14 +57,17 @@ export function relate<T, U, A>(relation: Relation<T, U, A>): Accumulator<T, A> 
   });
 }
 
-export function map<T, U>(map: (item: T) => U, downstream: Downstream<U>): Accumulator<T, unknown> {
+export function wireMap<T, U>(
+  map: (item: T) => U,
+  downstream: Downstream<U>,
+): Accumulator<T, unknown> {
   const { accumulator } = downstream;
   return tagged({ kind: 'map', map, downstream }, (state: unknown, item: T): unknown =>
     accumulator(state, map(item)),
   );
 }
 
-export function filter<T>(
+export function wireFilter<T>(
   test: (item: T) => unknown,
   downstream: Downstream<T>,
 ): Accumulator<T, unknown> {
@@ -75,7 +78,7 @@ export function filter<T>(
 }
 
 /** A step with a memory: `advance` updates the state, and says what to pass on, or `SKIP`. */
-export function stage<T, V, U, A extends Staged>(
+export function wireStage<T, V, U, A extends Staged>(
   read: (item: T) => V,
   advance: (state: A, item: T, value: V) => U | typeof SKIP,
   downstream: Downstream<U>,
@@ -88,7 +91,7 @@ export function stage<T, V, U, A extends Staged>(
 }
 
 /** Gives the item to the state of its key's group. A group exists once it has taken an item. */
-export function group<T, K>(
+export function wireGroup<T, K>(
   key: (item: T) => K,
   downstream: Downstream<T>,
 ): Accumulator<T, Groups<K, unknown>> {
@@ -102,7 +105,7 @@ export function group<T, K>(
 }
 
 /** Gives the item to every branch. */
-export function tee<T>(branches: readonly Downstream<T>[]): Accumulator<T, unknown[]> {
+export function wireTee<T>(branches: readonly Downstream<T>[]): Accumulator<T, unknown[]> {
   return tagged({ kind: 'tee', branches }, (states: unknown[], item: T) => {
     for (let i = 0; i < branches.length; i++) states[i] = offer(branches[i], states[i], item);
     return states;
@@ -110,7 +113,7 @@ export function tee<T>(branches: readonly Downstream<T>[]): Accumulator<T, unkno
 }
 
 /** Gives the item to the first branch whose test it passes. */
-export function route<T>(
+export function wireRoute<T>(
   tests: readonly ((item: T) => unknown)[],
   branches: readonly Downstream<T>[],
 ): Accumulator<T, unknown[]> {
