@@ -109,6 +109,22 @@ describe('an error', () => {
     expect(await run).toMatchObject([outcome]);
   });
 
+  test.each([
+    ['from a combiner is dropped too', 'ab', { value: ['a', 'b'] }],
+    ['from a combiner stands if it is reached', 'a', { reason: error }],
+  ])('%s', async (_, items, outcome) => {
+    const first = heldSource(items);
+    const combiner = (left, right) => {
+      if (right.includes('z')) throw error;
+      return take(2).combiner(left, right);
+    };
+    const sources = [first.source, '', 'z', ''];
+    const run = Promise.allSettled([collectPartitions(sources, { ...take(2), combiner })]);
+    await settle();
+    await first.release();
+    expect(await run).toMatchObject([outcome]);
+  });
+
   test('in an earlier part wins over an early stop in a later one', async () => {
     const first = heldSource('a');
     const run = collectPartitions([first.source, 'yz'], take(2));
