@@ -1,4 +1,5 @@
 import fs, { truncateSync } from 'node:fs';
+import os from 'node:os';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
@@ -92,6 +93,11 @@ describe('splitFile', () => {
   it('by default leaves a small file whole, and cuts a larger one', async () => {
     expect(await splitFile(scratch.write('a\n'.repeat(1000)))).toHaveLength(1);
     expect((await splitFile(scratch.write('a\n'.repeat(MiB)))).length).toBeGreaterThanOrEqual(4);
+  });
+
+  it('by default gives every core as many ranges, of at most 8 MiB', async () => {
+    jest.spyOn(os, 'availableParallelism').mockReturnValue(2);
+    expect(await splitFile(scratch.write(Buffer.alloc(65 * MiB, 'a\n')))).toHaveLength(10);
   });
 
   it('refuses bad arguments', async () => {

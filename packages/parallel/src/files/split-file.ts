@@ -56,7 +56,9 @@ export async function splitFile(path: string | URL, parts?: number): Promise<Fil
   }
 }
 
+/** The same number for each core, so that none sits idle while another does an odd one. */
 function defaultParts(size: number): number {
-  const even = size / (RANGES_PER_CORE * availableParallelism());
-  return Math.ceil(size / Math.min(Math.max(Math.ceil(even), SMALLEST_RANGE), LARGEST_RANGE));
+  const cores = availableParallelism();
+  const perCore = Math.max(RANGES_PER_CORE, Math.ceil(size / (cores * LARGEST_RANGE)));
+  return Math.min(perCore * cores, Math.floor(size / SMALLEST_RANGE));
 }
