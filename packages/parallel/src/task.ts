@@ -31,18 +31,31 @@ export type Task = {
 
 type Erased = AnyCollector<unknown, unknown>;
 
+interface Prepared {
+  readonly params: Uint8Array;
+  readonly collector: Erased;
+  readonly feeder: Feeder<unknown, unknown>;
+}
+
+/** Each job's latest collector. New closures for each partition would undo the engine's tuning. */
+const latest = new WeakMap<AnyJob, Prepared>();
+
 const STATE_ADVICE =
   'Give the collector a codec or, if that is an item or a key, map it to plain data first.';
 
 /** The packed state that a task comes to. Each call starts from a fresh state. */
 export async function perform(job: AnyJob, task: Task): Promise<Uint8Array> {
   const { runner } = task;
-  const params = unpack(task.params);
-  const collector = collectorOf(runner, job, params);
+  const prepared = prepare(job, task);
+  const { collector } = prepared;
   const { state } =
     'states' in task
       ? merge(collector, task.states)
-      : await collectItems(runner, collector, await job.read(unpack(task.partition), params));
+      : await collectItems(
+          runner,
+          prepared,
+          await job.read(unpack(task.partition), unpack(task.params)),
+        );
   return pack(runner, 'state', encodeState(collector, state), STATE_ADVICE);
 }
 
@@ -52,6 +65,15 @@ export function collectorOf(runner: string, job: AnyJob, params: unknown): Erase
 
 export function unpackState(collector: Erased, bytes: Uint8Array): unknown {
   return decodeState(collector, unpack(bytes));
+}
+
+function prepare(job: AnyJob, { runner, params }: Task): Prepared {
+  const known = latest.get(job);
+  if (known && Buffer.compare(known.params, params) === 0) return known;
+  const collector = collectorOf(runner, job, unpack(params));
+  const prepared = { params, collector, feeder: new Feeder<unknown, unknown>(collector) };
+  latest.set(job, prepared);
+  return prepared;
 }
 
 function merge(collector: Erased, packed: readonly Uint8Array[]): { state: unknown } {
@@ -64,10 +86,9 @@ function merge(collector: Erased, packed: readonly Uint8Array[]): { state: unkno
 
 async function collectItems(
   runner: string,
-  collector: Erased,
+  { collector, feeder }: Prepared,
   items: unknown,
 ): Promise<{ state: unknown }> {
-  const feeder = new Feeder<unknown, unknown>(collector);
   if (hasMethod(items, Symbol.asyncIterator)) {
     const reader = new Reader(runner, items as AsyncIterable<unknown>);
     return drain(reader, feeder, collector.supplier(), undefined);
