@@ -3,7 +3,7 @@ import type { Collector } from './collector.js';
 import type { AnyCollector, CallableCollector } from './types.js';
 
 /** Marks the finishers for which `IDENTITY_FINISH` was declared. */
-const COPIES = Symbol('copies');
+const COPIES = Symbol.for('foldwise.copies');
 
 /** Marks the collectors made here. It is not enumerable, so no copy has it. */
 const ASSEMBLED = Symbol('assembled');
@@ -42,17 +42,7 @@ export function override<T, R>(
   collector: AnyCollector<never, unknown>,
   members: Partial<Pick<AnyCollector<T, R>, 'accumulator' | 'finisher' | 'characteristics'>>,
 ): CallableCollector<T, R> {
-  const { supplier, accumulator, combiner, finisher, characteristics, isDone, codec } =
-    collector as AnyCollector<T, R>;
-  return assemble({
-    supplier,
-    accumulator: members.accumulator ?? accumulator,
-    combiner,
-    finisher: members.finisher ?? finisher,
-    characteristics: members.characteristics ?? characteristics,
-    isDone,
-    codec,
-  });
+  return assemble({ ...(collector as AnyCollector<T, R>), ...members });
 }
 
 /** Whether a finisher comes from a collector that is `IDENTITY_FINISH`. */

@@ -16,7 +16,7 @@ const NAMES: readonly Characteristic[] = [
 const shared: Characteristics[] = [];
 
 /** The set of the characteristics that pass `test`. */
-export function characteristicsWhere(test: (name: Characteristic) => boolean): Characteristics {
+export function characteristicsWhere(test: (name: Characteristic) => unknown): Characteristics {
   let mask = 0;
   for (let bit = 0; bit < NAMES.length; bit++) if (test(NAMES[bit])) mask |= 1 << bit;
   return (shared[mask] ??= readOnlySet(NAMES.filter(test)));
@@ -24,17 +24,18 @@ export function characteristicsWhere(test: (name: Characteristic) => boolean): C
 
 /** Those of `collector`'s characteristics that are among `names`. */
 export function keeping(
-  collector: AnyCollector<never, unknown>,
+  collector: AnyCollector<never, unknown> | undefined,
   names: readonly Characteristic[],
 ): Characteristics {
   return characteristicsWhere(
-    (name) => names.includes(name) && collector.characteristics.has(name),
+    (name) => names.includes(name) && collector?.characteristics.has(name),
   );
 }
 
 /** Whether a set was copied from a built collector, as opposed to written out by a user. */
 export function isInherited(characteristics: unknown): boolean {
-  return shared.includes(characteristics as Characteristics);
+  // Its own `add` tells it, even if another copy of this library built it.
+  return Object.hasOwn(characteristics as object, 'add');
 }
 
 /** The characteristics that a user declared, checked. */

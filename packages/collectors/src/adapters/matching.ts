@@ -8,6 +8,8 @@ import { filtered } from './filtering.js';
  * Gives the items that match a ts-pattern pattern to `downstream`, or else to an array, and narrows
  * their type. Stops early when `downstream` does.
  *
+ * To ts-pattern, a Date inside a pattern matches any object: compare Dates with `P.when`.
+ *
  * @example
  * type Event = { type: 'sale'; amount: number } | { type: 'visit' };
  * const events: Event[] = [{ type: 'sale', amount: 5 }, { type: 'visit' }];

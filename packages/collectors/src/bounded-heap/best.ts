@@ -19,9 +19,13 @@ import {
   overtake,
 } from './heap.js';
 
+/** A heap as a list of entries, with no links between them. */
 type Flat<T> = [seen: number, entries: Entry<T>[]];
 
-const flatten = <T>(heap: Heap<T>): Flat<T> => [heap.seen, entriesOf(heap)];
+const flatten = <T>(heap: Heap<T>): Flat<T> => [
+  heap.seen,
+  entriesOf(heap).map(({ key, item, index }) => entryOf(key, item, index)),
+];
 
 /** The `n` items that rank first, best first, each as `pick` sees its entry. */
 export function best<T, U>(
@@ -76,12 +80,7 @@ function byKey<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => H
 }
 
 function byComparator<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
-  function start(heap: Heap<T>, item: T): Heap<T> {
-    offer(heap, entryOf(item, item, heap.seen), n, ranking);
-    heap.seen++;
-    return heap;
-  }
-
+  const start = byKey(n, ranking);
   return wireRelate<T, unknown, Heap<T>>({
     recall: ({ leader, worst }) => (worst === undefined ? SKIP : (leader ?? worst).item),
     relate: ranking.comparator as Order<T>,

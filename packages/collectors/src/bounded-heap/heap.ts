@@ -103,11 +103,11 @@ function setWorst<T>(heap: Heap<T>, worst: Entry<T>, ranking: Ranking<T>): void 
   heap.bar = typeof worst.key === 'number' && !ranking.comparator ? worst.key * ranking.sign : NaN;
 }
 
-/** Copies of the entries held, with no links between them. */
+/** The entries held, in a new array. */
 export function entriesOf<T>({ tree, front }: Heap<T>): Entry<T>[] {
   const entries = tree.slice();
   for (let entry = front; entry; entry = entry.next) entries.push(entry);
-  return entries.map(({ key, item, index }) => entryOf(key, item, index));
+  return entries;
 }
 
 /** Negative if `a` is the better entry. */
@@ -116,8 +116,7 @@ export function compareEntries<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>)
 }
 
 function isBetter<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>): boolean {
-  const outcome = compareKeys(ranking, a.key, b.key);
-  return outcome < 0 || (outcome === 0 && a.index < b.index);
+  return compareEntries(a, b, ranking) < 0;
 }
 
 // Both of these compare first and move afterwards, so a comparator that throws loses no entry.

@@ -104,6 +104,11 @@ describe('reducing', () => {
     );
   });
 
+  test('gives op no identity as an item', () => {
+    const larger = (a, b) => (a?.size >= b.size ? a : b);
+    expectEverywhere([{ size: 1 }, { size: 2 }], reducing(null, larger), { size: 2 });
+  });
+
   test('refuses to count a starting value once for each part', () => {
     expect(collect([1, 2], reducing(10, add))).toBe(13);
     expect(() => inParts([[1], [2]], reducing(10, add))).toThrow(/^reducing: 10 is no identity/);

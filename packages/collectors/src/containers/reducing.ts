@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, isObject, show, SKIP, wireRelate } from '@foldwise/core/internal';
+import { checkSynchronous, show, SKIP, wireRelate } from '@foldwise/core/internal';
 
 type Operation<T> = (left: T, right: T) => T;
 
@@ -52,7 +52,8 @@ export function reducing<T>(
 
 /** A starting value, such as 10 for a sum, would be counted once for each part. */
 function checkIdentity<T>(identity: T, op: Operation<T>): void {
-  if (isObject(identity) || typeof identity === 'function') return;
+  // Objects have no one equality, and `op` need not expect null or undefined on its right.
+  if (/object|function|undefined/.test(typeof identity)) return;
   const twice = op(identity, identity);
   if (twice === identity || Object.is(twice, identity)) return;
   throw new TypeError(

@@ -11,7 +11,7 @@ import {
   head,
   mapping,
 } from 'foldwise';
-import { expectEverywhere, inParts, range } from '../test/runs.js';
+import { expectEverywhere, inParts, range, stateOf } from '../test/runs.js';
 
 /** The counts of some keys, which must be the same split, and when the lookup is hot. */
 function counts(keys) {
@@ -101,6 +101,16 @@ describe('keys', () => {
     const keys = range(3000).flatMap((i) => [i, `${i}`, [i % 50, `${i}`], { i }, new Date(i)]);
     const result = collect([...keys, ...structuredClone(keys)], countingBy());
     expect([...result.values()]).toEqual(keys.map(() => 2));
+  });
+
+  test('with many fields hold a few objects for each', () => {
+    const rows = range(100).map((id) => Object.fromEntries(range(10).map((i) => [`f${i}`, id])));
+    const reached = new Set([stateOf(rows, countingBy())]);
+    for (const value of reached) {
+      const members = value instanceof Map ? [...value.values()] : Object.values(value);
+      for (const member of members) if (typeof member === 'object') reached.add(member);
+    }
+    expect(reached.size).toBeLessThan(100 * 12);
   });
 
   test('may be nested 32 deep, and no deeper', () => {

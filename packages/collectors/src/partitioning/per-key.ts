@@ -1,11 +1,11 @@
 // The two collectors that keep something for each key. Their callers turn it into a result.
 
-import type { AnyCollector, CallableCollector, Codec } from '@foldwise/core';
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import {
   assemble,
-  characteristicsWhere,
   combine,
   Groups,
+  identity,
   keeping,
   wireGroup,
   wirePair,
@@ -18,14 +18,8 @@ export function statePerKey<T, K, R>(
   downstream: AnyCollector<T, unknown>,
   finisher: (groups: Groups<K, unknown>) => R,
 ): CallableCollector<T, R> {
-  return assemble({
-    supplier: () => new Groups<K, unknown>(factory),
-    accumulator: wireGroup(key, downstream),
-    combiner: (left, right) => left.mergeAll(right, (a, b) => combine(downstream, a, b)),
-    finisher,
-    characteristics: keeping(downstream, ['SEQUENTIAL', 'CONCURRENT']),
-    codec: codecOf<K, unknown>(factory, downstream.codec),
-  });
+  const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+  return perKey(factory, wireGroup(key, downstream), join, finisher, downstream);
 }
 
 /** One value for each key. `join` makes one of two. */
@@ -36,27 +30,31 @@ export function valuePerKey<T, K, V, R>(
   join: (left: V, right: V, key: K) => V,
   finisher: (groups: Groups<K, V>) => R,
 ): CallableCollector<T, R> {
-  return assemble({
-    supplier: () => new Groups<K, V>(factory),
-    accumulator: wirePair(key, value, (groups: Groups<K, V>, k, v) => groups.merge(k, v, join)),
-    combiner: (left, right) => left.mergeAll(right, join),
-    finisher,
-    characteristics: characteristicsWhere(() => false),
-    codec: codecOf<K, V>(factory, undefined),
-  });
+  const accumulator = wirePair(key, value, (groups: Groups<K, V>, k, v) => groups.merge(k, v, join));
+  return perKey(factory, accumulator, join, finisher);
 }
 
-function codecOf<K, S>(factory: string, inner: Codec<S> | undefined): Codec<Groups<K, S>> {
-  return {
-    encode: (groups) => ({
-      keys: groups.keys(),
-      states: groups.states.map((state) => (inner ? inner.encode(state) : state)),
-    }),
-    decode(data) {
-      const { keys, states } = data as { keys: K[]; states: S[] };
-      const groups = new Groups<K, S>(factory);
-      keys.forEach((key, i) => groups.add(key, inner ? inner.decode(states[i]) : states[i]));
-      return groups;
+function perKey<T, K, S, R>(
+  factory: string,
+  accumulator: (groups: Groups<K, S>, item: T) => Groups<K, S>,
+  join: (left: S, right: S, key: K) => S,
+  finisher: (groups: Groups<K, S>) => R,
+  downstream?: AnyCollector<T, unknown>,
+): CallableCollector<T, R> {
+  const { encode = identity, decode = identity } = downstream?.codec ?? {};
+  return assemble({
+    supplier: () => new Groups<K, S>(factory),
+    accumulator,
+    combiner: (left, right) => left.mergeAll(right, join),
+    finisher,
+    characteristics: keeping(downstream, ['SEQUENTIAL', 'CONCURRENT']),
+    codec: {
+      encode: (groups) => groups.keys().map((key, slot) => [key, encode(groups.states[slot])]),
+      decode(data) {
+        const groups = new Groups<K, S>(factory);
+        for (const [key, state] of data as [K, unknown][]) groups.add(key, decode(state) as S);
+        return groups;
+      },
     },
-  };
+  });
 }

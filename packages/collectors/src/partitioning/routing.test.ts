@@ -51,6 +51,12 @@ describe('routing', () => {
     });
   });
 
+  test('keeps the written order of branches whose names are integers', () => {
+    const from = (age) => when((n) => n >= age, toArray());
+    const bands = routing({ retired: from(65), 18: from(18), 0: otherwise(toArray()) });
+    expectEverywhere([70, 30, 5], bands, { retired: [70], 18: [30], 0: [5] });
+  });
+
   test('drops an item that no branch matches', () => {
     expectEverywhere([1, 2], routing({ ones: when(1, toArray()) }), { ones: [1] });
   });
@@ -65,7 +71,7 @@ describe('routing', () => {
 
   test('refuses a branch that could get no item', () => {
     expect(() => routing({ rest: otherwise(counting()), ones: when(1, counting()) })).toThrow(
-      'routing: otherwise must be last, but branch "rest" leaves nothing for "ones"',
+      'routing: otherwise must be last, but branch "rest" is not',
     );
   });
 });

@@ -31,16 +31,19 @@ type SharedItem<B> = [B] extends [(item: infer T) => boolean] ? T : never;
 
 const BRANCH = Symbol.for('foldwise.route');
 
-/** A route's own test, which is `undefined` for `otherwise`. */
 interface Branded {
-  readonly [BRANCH]: ((item: unknown) => boolean) | undefined;
+  /** The route's own test, which `otherwise` lacks, and how many routes were made before it. */
+  readonly [BRANCH]: readonly [test: ((item: unknown) => boolean) | undefined, serial: number];
 }
+
+let serial = 0;
 
 /**
  * Gives each item to the first branch that matches it, and drops an item that none does. The result
  * is a record with the branches' names. Stops early once all of them are done.
  *
- * Branches are tried in the record's key order, in which names that are integers come first.
+ * Branches are tried in the order written. An object forgets that order for names that are integers,
+ * so with such a name they are tried in the order of the calls to `when` and `otherwise`.
  *
  * @example
  * collect(
@@ -62,22 +65,23 @@ export function routing<B extends Record<string, Route<never, unknown>>>(
 ): CallableCollector<SharedItem<B[keyof B]>, { -readonly [K in keyof B]: ResultOf<B[K]> }>;
 export function routing(branches: unknown): CallableCollector<unknown, unknown> {
   if (!isRecord(branches)) throw badArgument('routing', 'the argument', 'a record', branches);
-  const routes = ownKeys(branches).map((name, i, names) => {
+  const routes = ownKeys(branches).map((name) => {
     const route = branches[name] as Route<unknown, unknown> & Branded;
-    if (typeof route !== 'function' || !(BRANCH in route)) {
-      throw badArgument('routing', `branch ${show(name)}`, 'made by when or otherwise', route);
-    }
-    if (!route[BRANCH] && i < names.length - 1) {
-      throw new TypeError(
-        `routing: otherwise must be last, but branch ${show(name)} leaves nothing for ` +
-          show(names[i + 1]),
-      );
-    }
-    return route;
+    if (route?.[BRANCH]) return { name, route };
+    throw badArgument('routing', `branch ${show(name)}`, 'made by when or otherwise', route);
   });
-  const tests = routes.map((route) => route[BRANCH] ?? always);
-  const downstreams = routes.map((route) => route.downstream as AnyCollector<unknown, unknown>);
-  return named(branches, sideBySide(downstreams, wireRoute(tests, downstreams)));
+  // An object lists integer keys first and ascending, so it has lost the order that was written.
+  if (routes.some(({ name }) => /^\d+$/.test(String(name)))) {
+    routes.sort((a, b) => a.route[BRANCH][1] - b.route[BRANCH][1]);
+  }
+  const tests = routes.map(({ name, route }, i) => {
+    const [test] = route[BRANCH];
+    if (test || i === routes.length - 1) return test ?? always;
+    throw new TypeError(`routing: otherwise must be last, but branch ${show(name)} is not`);
+  });
+  const downstreams = routes.map(({ route }) => route.downstream as AnyCollector<unknown, unknown>);
+  const names = routes.map(({ name }) => name);
+  return named(branches, names, sideBySide(downstreams, wireRoute(tests, downstreams)));
 }
 
 /**
@@ -118,5 +122,5 @@ function routeTo<R>(
   test?: (item: unknown) => boolean,
 ): Route<unknown, R> {
   const takes = (item: unknown): boolean => !test || test(item);
-  return Object.assign(takes, { downstream, [BRANCH]: test });
+  return Object.assign(takes, { downstream, [BRANCH]: [test, serial++] });
 }

@@ -5,12 +5,6 @@ export class ValueMap<K, V> extends Map<K, V> {
   /** The composite keys, by value. It is built when one is first asked for. */
   #index: Groups<K, K> | undefined;
 
-  /** As for a `Map`, whose own constructor would call `set` before the field exists. */
-  constructor(entries: Iterable<readonly [K, V]> = []) {
-    super();
-    for (const [key, value] of entries) this.set(key, value);
-  }
-
   override get(key: K): V | undefined {
     return super.get(this.#held(key));
   }

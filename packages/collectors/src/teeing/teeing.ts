@@ -73,6 +73,7 @@ export function teeing(
   const collectors = names.map((name) => branches[name]);
   return named(
     branches,
+    names,
     tee(collectors, (i) => `branch ${show(names[i])}`),
   );
 }

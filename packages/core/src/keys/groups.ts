@@ -10,7 +10,7 @@ export class Groups<K, S> {
   /** A group's slot is its index here. */
   readonly states: S[] = [];
   /** The first key seen of each group, by identity, and its slot. */
-  private readonly slots = new Lookup<number>();
+  readonly slots = new Lookup<number>();
   /** The slots of the composite keys, by value. */
   private trie: KeyTrie | undefined = undefined;
 
@@ -28,7 +28,7 @@ export class Groups<K, S> {
 
   /** The slot of the key's group, or -1. */
   find(key: K): number {
-    if (typeof key === 'object' && isComposite(key)) return this.trie?.find(key) ?? -1;
+    if (isComposite(key)) return this.trie?.find(key) ?? -1;
     return this.slots.get(key) ?? -1;
   }
 

@@ -17,11 +17,16 @@ interface Node {
   slot: number;
   /** The next nodes where a composite value starts, by its kind and size. */
   shapes: (Node | undefined)[] | undefined;
-  /** The next nodes for any other value. */
+  /** The next node for the first other value seen here. Most nodes never have a second. */
+  first: Node | undefined;
+  firstValue: unknown;
+  /** The next nodes for the remaining values. */
   values: Lookup<Node> | undefined;
 }
 
-const emptyNode = (): Node => ({ slot: -1, shapes: undefined, values: undefined });
+function emptyNode(): Node {
+  return { slot: -1, shapes: undefined, first: undefined, firstValue: NaN, values: undefined };
+}
 
 /** A tree in which keys that are equal by value lead to the same node. */
 export class KeyTrie {
@@ -55,9 +60,11 @@ export class KeyTrie {
 
   private walkObject(from: Node, key: object, depth: number): Node {
     if (!isRecord(key)) return this.value(this.shape(from, DATE), (key as Date).getTime());
-    const names = sortedNames(key);
+    const names = ownKeys(key).sort((a, b) => (String(a) < String(b) ? -1 : 1));
     let node = this.shape(from, recordOf(names.length));
-    for (const name of names) node = this.member(this.value(node, name), key[name], depth);
+    // All the names come first, so that keys with the same ones share that stretch.
+    for (const name of names) node = this.value(node, name);
+    for (const name of names) node = this.member(node, key[name], depth);
     return node;
   }
 
@@ -74,19 +81,14 @@ export class KeyTrie {
   }
 
   private value(from: Node, value: unknown): Node {
-    return (
-      from.values?.get(value) ??
-      (this.isAdding ? (from.values ??= new Lookup()).add(value, emptyNode()) : this.nowhere)
-    );
+    const next = from.firstValue === value ? from.first : from.values?.get(value);
+    return next ?? (this.isAdding ? grow(from, value) : this.nowhere);
   }
 }
 
-/** A key has few names, and for so few an insertion sort is several times as fast as `sort`. */
-function sortedNames(record: object): PropertyKey[] {
-  const names = ownKeys(record);
-  names.forEach((name, at) => {
-    for (; at > 0 && String(names[at - 1]) > String(name); at--) names[at] = names[at - 1];
-    names[at] = name;
-  });
-  return names;
+function grow(from: Node, value: unknown): Node {
+  // `===` would never find NaN again.
+  if (from.first || value !== value) return (from.values ??= new Lookup()).add(value, emptyNode());
+  from.firstValue = value;
+  return (from.first = emptyNode());
 }

@@ -77,8 +77,10 @@ export function generate(root: Part): Program {
         return `const ${value} = ${call(wiring.advance, state, item, call(wiring.read, item))};
           if (${value} !== ${constant(SKIP)}) { ${offer(wiring.downstream, `${state}.inner`, value)} }`;
       case 'group': {
+        // Testing the key's type here keeps the search for composite keys out of other loops.
         const [slot, inner] = [local(), local()];
-        return `const ${value} = ${call(wiring.key, item)}, ${slot} = ${state}.find(${value});
+        return `const ${value} = ${call(wiring.key, item)};
+          const ${slot} = typeof ${value} === 'object' ? ${state}.find(${value}) : ${state}.slots.get(${value}) ?? -1;
           let ${inner} = ${slot} < 0 ? ${constant(wiring.downstream.supplier)}() : ${state}.states[${slot}];
           ${offer(wiring.downstream, inner, item)}
           if (${slot} < 0) ${state}.add(${value}, ${inner});
@@ -95,11 +97,11 @@ export function generate(root: Part): Program {
 
   const body = step(root, 'state', 'item');
   const isDone = done(root, 'state');
-  // As locals, the engine checks them once before a loop, and not for each item.
+  // The loop declares them again: as locals, the engine checks them once, and not for each item.
   const constants = `const ${values.map((_, i) => `c${i} = values[${i}]`).join()};`;
-  const source = `'use strict';
+  const source = `'use strict'; ${constants}
     return {
-      add(state, item) { ${constants} ${body} return state; },
+      add(state, item) { ${body} return state; },
       addArray(state, items) {
         ${constants}
         for (let i = 0; i < items.length && !${isDone}; i++) { const item = items[i]; ${body} }
