@@ -5,7 +5,7 @@ import tseslint from 'typescript-eslint';
 
 /** What each published package may import, besides its own files. */
 const MAY_IMPORT = {
-  core: ['ts-pattern'],
+  core: [],
   collectors: ['@foldwise/core', 'ts-pattern'],
   stream: ['@foldwise/core', '@foldwise/collectors'],
   testing: ['@foldwise/core', 'fast-check'],
@@ -41,7 +41,10 @@ export default defineConfig(
         'error',
         {
           patterns: [
-            { regex: `^(?!\\.|${allowed.join('|')})`, message: `${name} may not import it.` },
+            {
+              regex: `^(?!${['\\.', ...allowed].join('|')})`,
+              message: `${name} may not import it.`,
+            },
             { regex: '/src/', message: 'Reach another package through its entry point.' },
           ],
         },

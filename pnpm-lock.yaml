@@ -220,11 +220,7 @@ importers:
         specifier: ^5.9.2
         version: 5.9.2
 
-  packages/core:
-    dependencies:
-      ts-pattern:
-        specifier: ^5.9.2
-        version: 5.9.2
+  packages/core: {}
 
   packages/examples:
     dependencies:

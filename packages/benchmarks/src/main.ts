@@ -1,7 +1,7 @@
 // `npm run bench` runs everything and writes the results file. `npm run bench -- <text>` runs what
 // has that text in its name, and only prints.
 
-import { asyncBatches, smallInput } from './checks/overheads.js';
+import { asyncBatches, smallInputs } from './checks/overheads.js';
 import { merging, scaling } from './checks/scaling.js';
 import { threadMemory, threadSpeed } from './checks/threads.js';
 import { runOtherCollectors } from './other-collectors.js';
@@ -10,7 +10,7 @@ import { type Outcome, outcomeOf, RESULTS_FILE, summaryOf, writeResults } from '
 import { makeRows, ROW_COUNT } from './rows.js';
 import { WORKLOADS } from './workloads/index.js';
 
-const CHECKS = [smallInput, asyncBatches, ...scaling, merging, threadSpeed, threadMemory];
+const CHECKS = [...smallInputs, asyncBatches, ...scaling, merging, threadSpeed, threadMemory];
 
 const filter = process.argv.slice(2).join(' ');
 const isChosen = ({ name }: { name: string }): boolean =>

@@ -7,8 +7,7 @@ export function open<T>(source: Iterable<T>): Iterable<T> {
   const iterator = source[Symbol.iterator]();
   if (spent.has(iterator)) {
     throw new TypeError(
-      'stream: the source is an iterator that was already read. ' +
-        'To run a stream twice, start it from an array.',
+      'stream: the source is an iterator that was already read. Use an array to run it twice.',
     );
   }
   spent.add(iterator);

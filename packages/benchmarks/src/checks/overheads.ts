@@ -3,34 +3,50 @@ import { collect, collectAsync, flatMapping, groupingBy, summing } from 'foldwis
 import { agree } from '../agreement.js';
 import { makeRows, type Row } from '../rows.js';
 import { median, timeInTurns, timeOnce } from '../timing.js';
-import { statistics, statisticsByRegion } from '../workloads/statistics.js';
+import { statistics, statisticsByKey, statisticsByRegion } from '../workloads/statistics.js';
+import type { Contender } from '../workloads/workload.js';
 import type { Check } from './check.js';
 
-export const smallInput: Check = {
-  name: '100 items, against d3.rollup',
-  method: 'Building and running a sum for each of 20 string keys, over the same with d3.rollup.',
-  atMost: 2,
-  measure() {
-    const rows = makeRows(100);
-    const ours = (): unknown =>
+export const smallInputs: Check[] = [
+  small(
+    'a sum',
+    20,
+    (rows) =>
       collect(
         rows,
         groupingBy(
           (row) => row.category,
           summing((row) => row.amount),
         ),
-      );
-    const theirs = (): unknown =>
+      ),
+    (rows) =>
       d3.rollup(
         rows,
         (group) => d3.sum(group, (row) => row.amount),
         (row) => row.category,
-      );
-    if (!agree(ours(), theirs())) throw new Error('d3.rollup disagrees');
-    const [oursMs, theirsMs] = timeInTurns([ours, theirs], 5);
-    return oursMs / theirsMs;
-  },
-};
+      ),
+  ),
+  small(
+    'four statistics',
+    50,
+    statisticsByRegion,
+    statisticsByKey.libraries['d3-array'] as Contender,
+  ),
+];
+
+function small(figures: string, keys: number, ours: Contender, rollup: Contender): Check {
+  return {
+    name: `100 items, against d3.rollup: ${figures}`,
+    method: `Building and running a collector of ${figures} for each of ${keys} string keys.`,
+    atMost: 2,
+    measure() {
+      const rows = makeRows(100);
+      if (!agree(ours(rows), rollup(rows))) throw new Error('d3.rollup disagrees');
+      const [oursMs, rollupMs] = timeInTurns([() => ours(rows), () => rollup(rows)], 5);
+      return oursMs / rollupMs;
+    },
+  };
+}
 
 export const asyncBatches: Check = {
   name: 'async batches, against the array',

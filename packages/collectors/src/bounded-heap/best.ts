@@ -1,5 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { identity, SKIP, wirePair, wireRelate } from '@foldwise/core/internal';
+import { identity, wirePair, wireRelate } from '@foldwise/core/internal';
 import {
   checkRankKey,
   compareKeys,
@@ -7,25 +7,11 @@ import {
   outcomeOf,
   type Ranking,
 } from '../orders/ranking.js';
-import {
-  admit,
-  compareEntries,
-  emptyHeap,
-  entriesOf,
-  entryOf,
-  type Entry,
-  type Heap,
-  offer,
-  overtake,
-} from './heap.js';
+import { Heap } from './heap.js';
+import { Entry } from './tree.js';
 
-/** A heap as a list of entries, with no links between them. */
-type Flat<T> = [seen: number, entries: Entry<T>[]];
-
-const flatten = <T>(heap: Heap<T>): Flat<T> => [
-  heap.seen,
-  entriesOf(heap).map(({ key, item, index }) => entryOf(key, item, index)),
-];
+/** A heap as plain data. */
+type Flat<T> = [seen: number, entries: [key: unknown, item: T, index: number][]];
 
 /** The `n` items that rank first, best first, each as `pick` sees its entry. */
 export function best<T, U>(
@@ -33,25 +19,14 @@ export function best<T, U>(
   ranking: Ranking<T>,
   pick: (entry: Entry<T>) => U,
 ): CallableCollector<T, U[]> {
-  function merge(left: Heap<T>, [seen, entries]: Flat<T>): Heap<T> {
-    for (const { key, item, index } of entries) {
-      offer(left, entryOf(key, item, left.seen + index), n, ranking);
-    }
-    left.seen += seen;
-    return left;
-  }
-
+  const supplier = (): Heap<T> => new Heap(n, ranking);
+  const isByComparator = ranking.comparator && ranking.key === identity;
   return Collector.of({
-    supplier: emptyHeap<T>,
-    accumulator:
-      ranking.comparator && ranking.key === identity ? byComparator(n, ranking) : byKey(n, ranking),
+    supplier,
+    accumulator: isByComparator ? byComparator(ranking) : byKey(ranking),
     combiner: (left, right) => merge(left, flatten(right)),
-    finisher: (heap) =>
-      entriesOf(heap)
-        .sort((a, b) => compareEntries(a, b, ranking))
-        .map(pick),
-    // A long queue nests too deeply to be cloned.
-    codec: { encode: flatten, decode: (data) => merge(emptyHeap(), data as Flat<T>) },
+    finisher: (heap) => heap.sorted().map(pick),
+    codec: { encode: flatten, decode: (data) => merge(supplier(), data as Flat<T>) },
   });
 }
 
@@ -59,17 +34,26 @@ export function itemOf<T>({ item }: { item: T }): T {
   return item;
 }
 
+function flatten<T>(heap: Heap<T>): Flat<T> {
+  return [heap.seen, heap.sorted().map(({ key, item, index }) => [key, item, index])];
+}
+
+function merge<T>(heap: Heap<T>, [seen, entries]: Flat<T>): Heap<T> {
+  for (const [key, item, index] of entries) heap.offer(key, item, heap.seen + index);
+  heap.seen += seen;
+  return heap;
+}
+
 // Most items lose to the worst one held. Each accumulator settles that in a few lines, which the
 // engine can inline, and calls on the heap for the rest.
 
-function byKey<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
+function byKey<T>(ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
   const { sign } = ranking;
 
   function challenge(heap: Heap<T>, key: unknown, item: T): void {
     checkRankKey(ranking, key);
-    const { leader } = heap;
-    if (leader && compareKeys(ranking, key, leader.key) < 0) overtake(heap, key, item, ranking);
-    else offer(heap, entryOf(key, item, heap.seen), n, ranking);
+    if (heap.leader && compareKeys(ranking, key, heap.leader.key) < 0) heap.overtake(key, item);
+    else heap.offer(key, item, heap.seen);
   }
 
   return wirePair(ranking.key, identity, (heap: Heap<T>, key, item: T) => {
@@ -79,18 +63,24 @@ function byKey<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => H
   });
 }
 
-function byComparator<T>(n: number, ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
-  const start = byKey(n, ranking);
+function byComparator<T>(ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
+  const { sign } = ranking;
+
+  /** `outcome` compares the leader, or else the worst, with the item. */
+  function challenge(heap: Heap<T>, item: T, outcome: unknown): void {
+    const wins = outcomeOf(ranking, outcome) > 0;
+    if (!wins) heap.offer(item, item, heap.seen);
+    else if (heap.leader) heap.overtake(item, item);
+    else heap.admit(new Entry(item, item, heap.seen));
+  }
+
   return wireRelate<T, unknown, Heap<T>>({
-    recall: ({ leader, worst }) => (worst === undefined ? SKIP : (leader ?? worst).item),
+    recall: (heap) => heap.rival,
     relate: ranking.comparator as Order<T>,
-    start,
+    start: byKey(ranking),
     add(heap, item, outcome) {
-      const wins = outcomeOf(ranking, outcome) > 0;
-      if (heap.leader === undefined) {
-        if (wins) admit(heap, entryOf(item, item, heap.seen), n, ranking);
-      } else if (wins) overtake(heap, item, item, ranking);
-      else return start(heap, item);
+      if (!(typeof outcome === 'number' && outcome * sign <= 0 && heap.leader === undefined))
+        challenge(heap, item, outcome);
       heap.seen++;
       return heap;
     },

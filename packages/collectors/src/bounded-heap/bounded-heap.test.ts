@@ -144,7 +144,7 @@ describe('the single extremes', () => {
   });
 
   test('send a comparator from minOf to minBy', () => {
-    expect(() => minOf(byDigit)).toThrow(/^minOf: key must be .* use minBy\.$/);
+    expect(() => minOf(byDigit)).toThrow(/^minOf: key must be .* use minBy or maxBy\.$/);
   });
 });
 

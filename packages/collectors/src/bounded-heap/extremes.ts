@@ -1,11 +1,11 @@
-import type { CallableCollector } from '@foldwise/core';
+import { type CallableCollector, Collector } from '@foldwise/core';
 import { badArgument, checkKey, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { ASCENDING, DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
-import { isMissing, type SortKey } from '../orders/sort-key.js';
+import { checkSortKey, compareSortKeys, type SortKey } from '../orders/sort-key.js';
 import { best, itemOf } from './best.js';
-import type { Entry } from './heap.js';
+import type { Entry } from './tree.js';
 
 /**
  * The least item, or `undefined` if there is none. Ties go to the earlier item, and missing keys
@@ -91,12 +91,24 @@ function winningKey<T>(
 ): CallableCollector<T, unknown> {
   checkKey(factory, 'key', key);
   if (key.length === 2) {
-    const advice = `For a comparator, use ${factory.replace('Of', 'By')}.`;
-    throw badArgument(factory, 'key', 'a function of one parameter', key, advice);
+    const advice = 'For a comparator, use minBy or maxBy.';
+    throw badArgument(factory, 'key', 'a function of the item', key, advice);
   }
-  const ranking = rankingOf<unknown>(factory, undefined, sign);
+  // The state is the best key so far. A missing key never beats the first state, which is one too.
+  const challenge = (kept: unknown, next: unknown): unknown => {
+    checkSortKey(factory, next);
+    return compareSortKeys(factory, sign, next, kept) < 0 ? next : kept;
+  };
+  const better = (kept: unknown, next: unknown): unknown =>
+    typeof next === 'number' && typeof kept === 'number' && next * sign >= kept * sign
+      ? kept
+      : challenge(kept, next);
   return mapping(
     key,
-    winner(ranking, ({ item }) => (isMissing(item) ? undefined : item)),
+    Collector.of<unknown, unknown>({
+      supplier: () => undefined,
+      accumulator: better,
+      combiner: better,
+    }),
   );
 }

@@ -58,6 +58,6 @@ function checkIdentity<T>(identity: T, op: Operation<T>): void {
   if (twice === identity || Object.is(twice, identity)) return;
   throw new TypeError(
     `reducing: ${show(identity)} is no identity, since op turns two of it into ${show(twice)}, ` +
-      'so the input cannot be split. Apply a starting value with collectingAndThen.',
+      'so its input cannot be split. Add it with collectingAndThen.',
   );
 }

@@ -10,11 +10,6 @@ export type SortKey =
 /** Keys compare only with keys of their own kind, or with missing ones. */
 type Kind = 'missing' | 'number' | 'string' | 'boolean' | 'Date' | 'array';
 
-export function isMissing(key: unknown): boolean {
-  if (typeof key !== 'object') return key === undefined || key !== key;
-  return key === null || (isDate(key) && Number.isNaN(key.getTime()));
-}
-
 /** Refuses what could not be compared, so that one item fails as two would. */
 export function checkSortKey(factory: string, key: unknown, depth = 0): void {
   if (kindOf(factory, key) !== 'array') return;
@@ -42,7 +37,7 @@ function compareAnyKeys(factory: string, sign: number, a: unknown, b: unknown): 
     );
   }
   if (kind === 'array') return compareArrays(factory, sign, a as unknown[], b as unknown[]);
-  if (kind === 'Date') return sign * ((a as Date).getTime() - (b as Date).getTime()) || 0;
+  if (kind === 'Date') return sign * ((a as Date).getTime() - (b as Date).getTime());
   return (a as string) < (b as string) ? -sign : (a as string) > (b as string) ? sign : 0;
 }
 
@@ -51,16 +46,16 @@ function compareArrays(factory: string, sign: number, a: unknown[], b: unknown[]
     const outcome = compareSortKeys(factory, sign, a[i], b[i]);
     if (outcome !== 0) return outcome;
   }
-  return sign * (a.length - b.length) || 0;
+  return sign * (a.length - b.length);
 }
 
 function kindOf(factory: string, key: unknown): Kind {
   if (typeof key === 'string') return 'string';
-  if (Array.isArray(key)) return 'array';
-  if (isMissing(key)) return 'missing';
+  if (key === null || key === undefined || key !== key) return 'missing';
   if (typeof key === 'number' || typeof key === 'bigint') return 'number';
   if (typeof key === 'boolean') return 'boolean';
-  if (isDate(key)) return 'Date';
+  if (Array.isArray(key)) return 'array';
+  if (isDate(key)) return Number.isNaN(key.getTime()) ? 'missing' : 'Date';
   throw badArgument(
     factory,
     'a sort key',

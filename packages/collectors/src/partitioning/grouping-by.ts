@@ -60,7 +60,7 @@ export function grouped<T, K, R>(
   const finishOnce = (state: unknown): R => finish(downstream, state);
   const finisher = withLast(
     (groups: Groups<K, unknown>) => mapOf(groups, downstream.finisher),
-    (groups) => (groups.hasCompositeKeys ? mapOf(groups, finishOnce) : groups.intoMap(finishOnce)),
+    (groups) => (groups.trie ? mapOf(groups, finishOnce) : groups.intoMap(finishOnce)),
   );
   return statePerKey(factory, key, downstream, finisher);
 }

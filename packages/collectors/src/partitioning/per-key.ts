@@ -30,7 +30,9 @@ export function valuePerKey<T, K, V, R>(
   join: (left: V, right: V, key: K) => V,
   finisher: (groups: Groups<K, V>) => R,
 ): CallableCollector<T, R> {
-  const accumulator = wirePair(key, value, (groups: Groups<K, V>, k, v) => groups.merge(k, v, join));
+  const accumulator = wirePair(key, value, (groups: Groups<K, V>, k, v) =>
+    groups.merge(k, v, join),
+  );
   return perKey(factory, accumulator, join, finisher);
 }
 

@@ -31,12 +31,15 @@ type SharedItem<B> = [B] extends [(item: infer T) => boolean] ? T : never;
 
 const BRANCH = Symbol.for('foldwise.route');
 
-interface Branded {
-  /** The route's own test, which `otherwise` lacks, and how many routes were made before it. */
-  readonly [BRANCH]: readonly [test: ((item: unknown) => boolean) | undefined, serial: number];
+/** What a route holds under `BRANCH`. */
+interface Branch {
+  readonly test: (item: unknown) => boolean;
+  readonly downstream: AnyCollector<unknown, unknown>;
+  /** How many routes were made before this one. */
+  readonly serial: number;
 }
 
-let serial = 0;
+let routesMade = 0;
 
 /**
  * Gives each item to the first branch that matches it, and drops an item that none does. The result
@@ -65,22 +68,20 @@ export function routing<B extends Record<string, Route<never, unknown>>>(
 ): CallableCollector<SharedItem<B[keyof B]>, { -readonly [K in keyof B]: ResultOf<B[K]> }>;
 export function routing(branches: unknown): CallableCollector<unknown, unknown> {
   if (!isRecord(branches)) throw badArgument('routing', 'the argument', 'a record', branches);
-  const routes = ownKeys(branches).map((name) => {
-    const route = branches[name] as Route<unknown, unknown> & Branded;
-    if (route?.[BRANCH]) return { name, route };
+  const names = ownKeys(branches);
+  const branchOf = (name: PropertyKey): Branch => {
+    const route = branches[name] as { [BRANCH]?: Branch } | undefined;
+    if (route?.[BRANCH]) return route[BRANCH];
     throw badArgument('routing', `branch ${show(name)}`, 'made by when or otherwise', route);
-  });
+  };
   // An object lists integer keys first and ascending, so it has lost the order that was written.
-  if (routes.some(({ name }) => /^\d+$/.test(String(name)))) {
-    routes.sort((a, b) => a.route[BRANCH][1] - b.route[BRANCH][1]);
-  }
-  const tests = routes.map(({ name, route }, i) => {
-    const [test] = route[BRANCH];
-    if (test || i === routes.length - 1) return test ?? always;
+  if (/^\d+$/.test(String(names[0]))) names.sort((a, b) => branchOf(a).serial - branchOf(b).serial);
+  const tests = names.map((name, i) => {
+    const { test } = branchOf(name);
+    if (test !== always || i === names.length - 1) return test;
     throw new TypeError(`routing: otherwise must be last, but branch ${show(name)} is not`);
   });
-  const downstreams = routes.map(({ route }) => route.downstream as AnyCollector<unknown, unknown>);
-  const names = routes.map(({ name }) => name);
+  const downstreams = names.map((name) => branchOf(name).downstream);
   return named(branches, names, sideBySide(downstreams, wireRoute(tests, downstreams)));
 }
 
@@ -114,13 +115,10 @@ export function when<R>(pattern: unknown, downstream: AnyCollector<never, R>): R
  * // => { one: 1, rest: [2, 3] }
  */
 export function otherwise<T, R>(downstream: AnyCollector<T, R>): Route<T, R> {
-  return routeTo(adopt('otherwise', downstream));
+  return routeTo(adopt('otherwise', downstream), always);
 }
 
-function routeTo<R>(
-  downstream: AnyCollector<never, R>,
-  test?: (item: unknown) => boolean,
-): Route<unknown, R> {
-  const takes = (item: unknown): boolean => !test || test(item);
-  return Object.assign(takes, { downstream, [BRANCH]: [test, serial++] });
+function routeTo<R>(downstream: AnyCollector<never, R>, test: Branch['test']): Route<unknown, R> {
+  const branch = { test, downstream, serial: routesMade++ };
+  return Object.assign((item: unknown) => test(item), { downstream, [BRANCH]: branch });
 }

@@ -2,7 +2,7 @@ import { Groups, identity, isComposite } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {
-  /** The composite keys, by value. It is built when one is first asked for. */
+  /** Each composite key ever held, by value. It is built when one is first asked for. */
   #index: Groups<K, K> | undefined;
 
   override get(key: K): V | undefined {
@@ -21,11 +21,6 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   override delete(key: K): boolean {
     return super.delete(this.#held(key));
-  }
-
-  override clear(): void {
-    this.#index = undefined;
-    super.clear();
   }
 
   /** The key under which one that equals `key` is held. */
@@ -47,7 +42,7 @@ export function put<K, V>(map: Map<K, V>, key: K, value: V): void {
 
 /** Each group's result, by key: a plain `Map` unless some key must compare by value. */
 export function mapOf<K, S, V>(groups: Groups<K, S>, finish: (state: S) => V): Map<K, V> {
-  const map = groups.hasCompositeKeys ? new ValueMap<K, V>() : new Map<K, V>();
+  const map = groups.trie ? new ValueMap<K, V>() : new Map<K, V>();
   groups.keys().forEach((key, slot) => put(map, key, finish(groups.states[slot])));
   return map;
 }

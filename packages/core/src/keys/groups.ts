@@ -11,15 +11,11 @@ export class Groups<K, S> {
   readonly states: S[] = [];
   /** The first key seen of each group, by identity, and its slot. */
   readonly slots = new Lookup<number>();
-  /** The slots of the composite keys, by value. */
-  private trie: KeyTrie | undefined = undefined;
+  /** The slots of the composite keys, by value, once there is one. */
+  trie: KeyTrie | undefined;
 
   /** `factory` is the one to blame for a bad key. */
   constructor(private readonly factory: string) {}
-
-  get hasCompositeKeys(): boolean {
-    return this.trie !== undefined;
-  }
 
   /** The key of each slot, in a new array. */
   keys(): K[] {
@@ -36,7 +32,12 @@ export class Groups<K, S> {
   add(key: K, state: S): void {
     const slot = this.states.length;
     if (isComposite(key)) {
-      if (this.slots.get(key) !== undefined) throw this.changedKey(key);
+      if (this.slots.get(key) !== undefined) {
+        throw new TypeError(
+          `${this.factory}: the key ${show(key)} was changed after it was used. ` +
+            'Return a new object for each key.',
+        );
+      }
       (this.trie ??= new KeyTrie(this.factory)).add(key, slot);
     }
     this.slots.add(key, slot);
@@ -62,12 +63,5 @@ export class Groups<K, S> {
     const map = this.slots.map as Map<K, unknown>;
     map.forEach((slot, key) => map.set(key, finish(this.states[slot as number])));
     return map as Map<K, V>;
-  }
-
-  private changedKey(key: K): TypeError {
-    return new TypeError(
-      `${this.factory}: the key ${show(key)} was changed after it was used. ` +
-        'Return a new object for each key.',
-    );
   }
 }

@@ -32,57 +32,57 @@ function emptyNode(): Node {
 export class KeyTrie {
   private readonly root = emptyNode();
   /** Where a search ends that leaves the tree. Nothing leads on from it. */
-  private readonly nowhere = emptyNode();
+  readonly #nowhere = emptyNode();
   /** Whether a walk makes the nodes that it lacks. */
-  private isAdding = false;
+  #isAdding = false;
 
   /** `factory` is the one to blame for a bad key. */
   constructor(private readonly factory: string) {}
 
   /** The slot of the key, or -1. */
   find(key: object): number {
-    this.isAdding = false;
-    return this.walk(this.root, key, 0).slot;
+    this.#isAdding = false;
+    return this.#walk(this.root, key, 0).slot;
   }
 
   add(key: object, slot: number): void {
-    this.isAdding = true;
-    this.walk(this.root, key, 0).slot = slot;
+    this.#isAdding = true;
+    this.#walk(this.root, key, 0).slot = slot;
   }
 
-  private walk(from: Node, key: object, depth: number): Node {
+  #walk(from: Node, key: object, depth: number): Node {
     checkDepth(this.factory, depth);
-    if (!Array.isArray(key)) return this.walkObject(from, key, depth);
-    let node = this.shape(from, arrayOf(key.length));
-    for (let i = 0; i < key.length; i++) node = this.member(node, key[i], depth);
+    if (!Array.isArray(key)) return this.#walkObject(from, key, depth);
+    let node = this.#shape(from, arrayOf(key.length));
+    for (let i = 0; i < key.length; i++) node = this.#member(node, key[i], depth);
     return node;
   }
 
-  private walkObject(from: Node, key: object, depth: number): Node {
-    if (!isRecord(key)) return this.value(this.shape(from, DATE), (key as Date).getTime());
-    const names = ownKeys(key).sort((a, b) => (String(a) < String(b) ? -1 : 1));
-    let node = this.shape(from, recordOf(names.length));
+  #walkObject(from: Node, key: object, depth: number): Node {
+    if (!isRecord(key)) return this.#value(this.#shape(from, DATE), (key as Date).getTime());
+    const names = sortedNames(key);
+    let node = this.#shape(from, recordOf(names.length));
     // All the names come first, so that keys with the same ones share that stretch.
-    for (const name of names) node = this.value(node, name);
-    for (const name of names) node = this.member(node, key[name], depth);
+    for (const name of names) node = this.#value(node, name);
+    for (const name of names) node = this.#member(node, key[name], depth);
     return node;
   }
 
-  private member(from: Node, member: unknown, depth: number): Node {
+  #member(from: Node, member: unknown, depth: number): Node {
     const isNested = typeof member === 'object' && isComposite(member);
-    return isNested ? this.walk(from, member, depth + 1) : this.value(from, member);
+    return isNested ? this.#walk(from, member, depth + 1) : this.#value(from, member);
   }
 
-  private shape(from: Node, shape: number): Node {
+  #shape(from: Node, shape: number): Node {
     return (
       from.shapes?.[shape] ??
-      (this.isAdding ? ((from.shapes ??= [])[shape] = emptyNode()) : this.nowhere)
+      (this.#isAdding ? ((from.shapes ??= [])[shape] = emptyNode()) : this.#nowhere)
     );
   }
 
-  private value(from: Node, value: unknown): Node {
+  #value(from: Node, value: unknown): Node {
     const next = from.firstValue === value ? from.first : from.values?.get(value);
-    return next ?? (this.isAdding ? grow(from, value) : this.nowhere);
+    return next ?? (this.#isAdding ? grow(from, value) : this.#nowhere);
   }
 }
 
@@ -91,4 +91,14 @@ function grow(from: Node, value: unknown): Node {
   if (from.first || value !== value) return (from.values ??= new Lookup()).add(value, emptyNode());
   from.firstValue = value;
   return (from.first = emptyNode());
+}
+
+/** A key has few names, and for so few an insertion sort is several times as fast as `sort`. */
+function sortedNames(record: object): PropertyKey[] {
+  const names = ownKeys(record);
+  names.forEach((name, at) => {
+    for (; at > 0 && String(names[at - 1]) > String(name); at--) names[at] = names[at - 1];
+    names[at] = name;
+  });
+  return names;
 }

@@ -10,19 +10,19 @@ const MAX_CACHED_INTEGER = 1 << 20;
 export class Lookup<V> {
   /** Every entry. */
   readonly map = new Map<unknown, V>();
-  private strings: Record<string, V | undefined> | undefined = undefined;
-  private integers: (V | undefined)[] | undefined = undefined;
+  #strings: Record<string, V | undefined> | undefined;
+  #integers: (V | undefined)[] | undefined;
   /** How often `map` has had a key that was asked for. */
-  private finds = 0;
+  #finds = 0;
 
   get(key: unknown): V | undefined {
     let value: V | undefined;
     if (typeof key === 'string') {
-      if (this.strings !== undefined) value = this.strings[key];
-    } else if (isIndex(key) && this.integers !== undefined && key < this.integers.length) {
-      value = this.integers[key];
+      if (this.#strings !== undefined) value = this.#strings[key];
+    } else if (isIndex(key) && this.#integers !== undefined && key < this.#integers.length) {
+      value = this.#integers[key];
     }
-    return value ?? this.getAndCache(key);
+    return value ?? this.#getAndCache(key);
   }
 
   /** Adds a key that is not yet here. */
@@ -31,14 +31,14 @@ export class Lookup<V> {
     return value;
   }
 
-  private getAndCache(key: unknown): V | undefined {
+  #getAndCache(key: unknown): V | undefined {
     const { map } = this;
     const value = map.get(key);
-    if (value === undefined || ++this.finds < HOT * map.size + 128) return value;
+    if (value === undefined || ++this.#finds < HOT * map.size + 128) return value;
     if (typeof key === 'string') {
-      (this.strings ??= Object.create(null) as Record<string, V>)[key] = value;
-    } else if (isIndex(key) && key < Math.min(this.finds, MAX_CACHED_INTEGER)) {
-      const integers = (this.integers ??= []);
+      (this.#strings ??= Object.create(null) as Record<string, V>)[key] = value;
+    } else if (isIndex(key) && key < Math.min(this.#finds, MAX_CACHED_INTEGER)) {
+      const integers = (this.#integers ??= []);
       while (integers.length <= key) integers.push(undefined);
       integers[key] = value;
     }

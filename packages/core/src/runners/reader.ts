@@ -31,7 +31,7 @@ interface Cursor<T> {
 export class Reader<T> {
   /** Whether `next` gives promises. */
   readonly isAsync: boolean;
-  #cursor: Cursor<T> | undefined = undefined;
+  #cursor: Cursor<T> | undefined;
   #isOver = false;
   readonly #source: Source<T>;
 

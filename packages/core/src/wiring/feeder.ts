@@ -4,7 +4,7 @@ import { compile, type Engine } from './compile.js';
 
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
-  #engine: Engine<T, A> | undefined = undefined;
+  #engine: Engine<T, A> | undefined;
   /** The items left until the one attempt to compile; `Infinity` after it. */
   #warmUp = settings.warmUp;
   readonly #collector: Collector<T, A, unknown>;

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { workerData } from 'node:worker_threads';
-import { badArgument } from '@foldwise/core/internal';
+import { badNumber } from '@foldwise/core/internal';
 import type { Piscina } from 'piscina';
 import { type ErrorReport, reviveError } from '../errors.js';
 import { importPeer } from '../peer.js';
@@ -26,8 +26,7 @@ export function threadCount(
   name = 'threads',
 ): number {
   if (Number.isInteger(threads) && (threads as number) >= 1) return threads as number;
-  const error = badArgument(runner, name, 'an integer from 1', threads);
-  throw typeof threads === 'number' ? new RangeError(error.message) : error;
+  throw badNumber(runner, name, 'an integer from 1', threads);
 }
 
 /** A piscina pool that performs tasks. It starts at its first use. */
