@@ -1,9 +1,11 @@
 import type { Config } from 'jest';
 
+const IGNORED = ['/node_modules/', '\\.cluster\\.test\\.ts$'];
+
 const common: Config = {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$'],
+  testPathIgnorePatterns: IGNORED,
   setupFiles: ['<rootDir>/scripts/jest/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
   moduleNameMapper: {
@@ -23,6 +25,8 @@ const config: Config = {
     {
       ...common,
       displayName: 'closures',
+      // These start no runner in Jest's own context, so a second run would only repeat the first.
+      testPathIgnorePatterns: [...IGNORED, 'collectors/test/laws', 'built-package', 'no-redis'],
       testEnvironment: '<rootDir>/scripts/jest/no-code-generation.cjs',
     },
   ],

@@ -4,23 +4,13 @@ import { assertCollector } from '@foldwise/testing';
 import fc from 'fast-check';
 import { ROWS } from './cases/case.js';
 import { compositions } from './compositions.js';
+import { expectSame } from './expect-same.js';
 
 const parts = fc.array(fc.array(fc.constantFrom(...ROWS), { maxLength: 6 }), { maxLength: 6 });
 const splittable = compositions(4).filter(
   ({ collector }) => !collector.characteristics.has('SEQUENTIAL'),
 );
 const RUNS = { seed: 1, numRuns: 300 };
-
-/** With each Map as its entries, since Jest's equality would ignore their order. */
-function ordered(value) {
-  if (typeof value !== 'object' || value === null) return value;
-  if ('has' in value) return { entries: [...value].map(ordered) };
-  return Array.isArray(value) ? value.map(ordered) : { fields: Object.entries(value).map(ordered) };
-}
-
-function expectSame(actual, expected) {
-  expect(ordered(actual)).toEqual(ordered(expected));
-}
 
 afterEach(() => configure({ compile: true }));
 
