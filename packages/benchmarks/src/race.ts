@@ -15,9 +15,6 @@ export interface Race {
   readonly libraries: Record<string, number>;
 }
 
-/** A library that takes this many times the loop's time, and long, is not worth many samples. */
-const FAR_BEHIND = { times: 5, ms: 100 };
-
 export function race(workload: Workload, rows: Row[]): Race {
   const { name, loop, foldwise } = workload;
   const closures: Contender = (items) => {
@@ -38,11 +35,7 @@ export function race(workload: Workload, rows: Row[]): Race {
 
   const [loopMs, foldwiseMs] = timeInTurns([() => loop(rows), () => foldwise(rows)], 4);
   const [closurePath, ...libraries] = contenders.slice(1).map(([contender, run], i) => {
-    const task = (): unknown => run(rows);
-    const firstMs = checkedMs[i + 1];
-    const isFarBehind = firstMs > Math.max(FAR_BEHIND.times * loopMs, FAR_BEHIND.ms);
-    const ms = isFarBehind ? Math.min(firstMs, timeOnce(task)) : timeInTurns([task], 2)[0];
-    return [contender, ms / loopMs] as const;
+    return [contender, timeRival(() => run(rows), checkedMs[i + 1], loopMs) / loopMs] as const;
   });
 
   return {
@@ -53,4 +46,11 @@ export function race(workload: Workload, rows: Row[]): Race {
     cold: inNewProcess('first-call', [name]),
     libraries: Object.fromEntries(libraries),
   };
+}
+
+/** The further behind the first run was, the fewer samples it is worth. */
+function timeRival(task: () => unknown, firstMs: number, loopMs: number): number {
+  if (firstMs > Math.max(20 * loopMs, 500)) return firstMs;
+  if (firstMs > Math.max(5 * loopMs, 100)) return Math.min(firstMs, timeOnce(task));
+  return timeInTurns([task], 2)[0];
 }

@@ -44,8 +44,8 @@ function merge<T>(heap: Heap<T>, [seen, entries]: Flat<T>): Heap<T> {
   return heap;
 }
 
-// Most items lose to the worst one held. Each accumulator settles that in a few lines, which the
-// engine can inline, and calls on the heap for the rest.
+// Most items lose to the worst one held or, on sorted input, beat the leader. Each accumulator
+// settles that in a few lines, which the engine can inline, and leaves the rest to `challenge`.
 
 function byKey<T>(ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
   const { sign } = ranking;
@@ -57,7 +57,11 @@ function byKey<T>(ranking: Ranking<T>): (heap: Heap<T>, item: T) => Heap<T> {
   }
 
   return wirePair(ranking.key, identity, (heap: Heap<T>, key, item: T) => {
-    if (!(typeof key === 'number' && key * sign >= heap.bar)) challenge(heap, key, item);
+    const rank = typeof key === 'number' ? key * sign : NaN;
+    if (!(rank >= heap.bar)) {
+      if (rank < heap.record) heap.overtake(key, item);
+      else challenge(heap, key, item);
+    }
     heap.seen++;
     return heap;
   });

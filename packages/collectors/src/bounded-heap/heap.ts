@@ -17,6 +17,8 @@ export class Heap<T> {
   bar = NaN;
   /** The best entry, while the queue holds all n and each new item has been the best so far. */
   leader: Entry<T> | undefined;
+  /** As `bar`, for the leader. A number below it overtakes. */
+  record = NaN;
   /** The item of the leader, or else of the worst: the one that a comparator is given first. */
   rival: T | typeof SKIP = SKIP;
   /** How many more entries there is room for. */
@@ -96,6 +98,7 @@ export class Heap<T> {
     this.worst = worst;
     this.leader = leader;
     this.rival = ((leader ?? worst) as Entry<T>).item;
+    this.record = typeof leader?.key === 'number' && !comparator ? leader.key * sign : NaN;
     this.bar = typeof worst?.key === 'number' && !comparator ? worst.key * sign : NaN;
   }
 }

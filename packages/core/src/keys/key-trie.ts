@@ -17,15 +17,15 @@ interface Node {
   slot: number;
   /** The next nodes where a composite value starts, by its kind and size. */
   shapes: (Node | undefined)[] | undefined;
-  /** The next node for the first other value seen here. Most nodes never have a second. */
-  first: Node | undefined;
-  firstValue: unknown;
-  /** The next nodes for the remaining values. */
+  /** The next node for any other value, while there is just one. Most never have a second. */
+  only: Node | undefined;
+  onlyValue: unknown;
+  /** The next nodes for such values, once there are several. */
   values: Lookup<Node> | undefined;
 }
 
 function emptyNode(): Node {
-  return { slot: -1, shapes: undefined, first: undefined, firstValue: NaN, values: undefined };
+  return { slot: -1, shapes: undefined, only: undefined, onlyValue: undefined, values: undefined };
 }
 
 /** A tree in which keys that are equal by value lead to the same node. */
@@ -81,16 +81,26 @@ export class KeyTrie {
   }
 
   #value(from: Node, value: unknown): Node {
-    const next = from.firstValue === value ? from.first : from.values?.get(value);
+    const next = from.values
+      ? from.values.get(value)
+      : from.onlyValue === value
+        ? from.only
+        : undefined;
     return next ?? (this.#isAdding ? grow(from, value) : this.#nowhere);
   }
 }
 
 function grow(from: Node, value: unknown): Node {
-  // `===` would never find NaN again.
-  if (from.first || value !== value) return (from.values ??= new Lookup()).add(value, emptyNode());
-  from.firstValue = value;
-  return (from.first = emptyNode());
+  if (!from.values) {
+    // `===` would never find NaN again.
+    if (!from.only && value === value) {
+      from.onlyValue = value;
+      return (from.only = emptyNode());
+    }
+    from.values = new Lookup();
+    if (from.only) from.values.add(from.onlyValue, from.only);
+  }
+  return from.values.add(value, emptyNode());
 }
 
 /** A key has few names, and for so few an insertion sort is several times as fast as `sort`. */
