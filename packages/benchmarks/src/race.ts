@@ -15,6 +15,9 @@ export interface Race {
   readonly libraries: Record<string, number>;
 }
 
+/** A library whose first run takes longer than both of these is not run again. */
+const FAR_BEHIND = { times: 5, ms: 200 };
+
 export function race(workload: Workload, rows: Row[]): Race {
   const { name, loop, foldwise } = workload;
   const closures: Contender = (items) => {
@@ -25,32 +28,32 @@ export function race(workload: Workload, rows: Row[]): Race {
   };
 
   const expected = loop(rows);
-  const contenders = Object.entries({ foldwise, closures, ...workload.libraries });
-  const checkedMs = contenders.map(([contender, run]) => {
+  const contenders = Object.entries({ loop, foldwise, closures, ...workload.libraries });
+  const checked = contenders.map(([contender, run]) => {
     let answer: unknown;
-    const ms = timeOnce(() => (answer = run(rows)));
+    const task = (): unknown => (answer = run(rows));
+    const ms = timeOnce(task);
     if (!agree(expected, answer)) throw new Error(`${name}: ${contender} disagrees with the loop`);
-    return ms;
+    return { contender, task, ms };
   });
 
-  const [loopMs, foldwiseMs] = timeInTurns([() => loop(rows), () => foldwise(rows)], 4);
-  const [closurePath, ...libraries] = contenders.slice(1).map(([contender, run], i) => {
-    return [contender, timeRival(() => run(rows), checkedMs[i + 1], loopMs) / loopMs] as const;
-  });
+  const limit = Math.max(FAR_BEHIND.times * checked[0].ms, FAR_BEHIND.ms);
+  const close = checked.filter(({ ms }, i) => i < 3 || ms < limit);
+  timeInTurns(
+    close.map(({ task }) => task),
+    3,
+  ).forEach((ms, i) => (close[i].ms = ms));
 
+  const loopMs = checked[0].ms;
+  const [, ours, onClosures, ...libraries] = checked.map(
+    ({ contender, ms }) => [contender, ms / loopMs] as const,
+  );
   return {
     name,
     loopMs,
-    foldwise: foldwiseMs / loopMs,
-    closures: closurePath[1],
+    foldwise: ours[1],
+    closures: onClosures[1],
     cold: inNewProcess('first-call', [name]),
     libraries: Object.fromEntries(libraries),
   };
-}
-
-/** The further behind the first run was, the fewer samples it is worth. */
-function timeRival(task: () => unknown, firstMs: number, loopMs: number): number {
-  if (firstMs > Math.max(20 * loopMs, 500)) return firstMs;
-  if (firstMs > Math.max(5 * loopMs, 100)) return Math.min(firstMs, timeOnce(task));
-  return timeInTurns([task], 2)[0];
 }

@@ -12,7 +12,7 @@ export const RESULTS_FILE = `${PACKAGE}/results.json`;
 
 const METHOD = [
   'Each workload runs on the same seeded array of objects, beside a hand-written loop and the best way that we found in each library that has the means. All must first give the same answer. The process has already run many other collectors, on both paths, and each call builds its collector anew. The other libraries have run only the earlier workloads.',
-  'benchmark.js times the loop and foldwise in turns, and each figure is a median. A library whose first run is long, and five times the loop, gets the better of two runs, and at twenty times only that one. The time for arquero includes making a table of the columns that it needs.',
+  'benchmark.js times the contenders in turns, and each figure is a median. A library whose first run takes over 200 ms, and over five times the loop, keeps that one time. Ratios move by about a fifth between runs on a shared virtual machine. The time for arquero includes making a table of the columns that it needs.',
   'The loops add with a plain +=, which rounds at each step, while the sums of foldwise are exact. The loop for a top n is a binary heap with the comparison written in.',
   "The closure path is the same call after configure({ compile: false }). The cold figure is one first call in a new process, over the loop's first call there.",
 ];

@@ -29,7 +29,7 @@ export function median(values: readonly number[]): number {
 
 function sample(task: () => unknown): number[] {
   const fn = (): unknown => (sink.result = task());
-  const benchmark = new Benchmark({ fn, minTime: 0.02, maxTime: 0.05, minSamples: 3 }).run();
+  const benchmark = new Benchmark({ fn, minTime: 0.02, maxTime: 0.05, minSamples: 2 }).run();
   if (benchmark.error) throw benchmark.error;
   return benchmark.stats.sample.map((seconds) => seconds * 1000);
 }

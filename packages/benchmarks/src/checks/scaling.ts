@@ -38,24 +38,28 @@ function memoryOf({ name }: Workload): Check {
 }
 
 export const merging: Check = {
-  name: 'time to merge ten times the parts',
+  name: 'merging 1,000 parts: the second half, against the first',
   method:
-    'Combining 1,000 states of 200 rows, each with a top 10 and an array for 50 keys, over 100 states. Linear is 10, and quadratic 100.',
-  atMost: 12,
+    'Combining states of 200 rows from the left, each with a top 10 and an array for 50 keys: the time of the last 500 merges, over the first 500. Linear is 1, and quadratic 3.',
+  atMost: 1.5,
   measure() {
     const rows = makeRows(200_000);
     const { supplier, accumulator, combiner } = groupingBy(
       (row: Row) => row.region,
       teeing([greatest(10, (row) => row.score), toArray()]),
     );
-    function timeToMerge(parts: number): number {
-      const states = Array.from({ length: parts }, (_, i): unknown =>
+    function ratio(): number {
+      const states = Array.from({ length: 1000 }, (_, i): unknown =>
         rows
           .slice(200 * i, 200 * (i + 1))
           .reduce((state, row) => accumulator(state, row), supplier()),
       );
-      return timeOnce(() => states.reduce((left, right) => combiner(left, right)));
+      let merged: unknown = supplier();
+      const [first, second] = [states.slice(0, 500), states.slice(500)].map((half) =>
+        timeOnce(() => (merged = half.reduce((left, right) => combiner(left, right), merged))),
+      );
+      return second / first;
     }
-    return median(Array.from({ length: 15 }, () => timeToMerge(1000) / timeToMerge(100)));
+    return median(Array.from({ length: 9 }, ratio));
   },
 };
