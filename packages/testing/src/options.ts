@@ -1,5 +1,6 @@
 import {
   badArgument,
+  badNumber,
   checkOptions,
   checkSynchronous,
   type Given,
@@ -48,8 +49,7 @@ export function settingsFrom<T, R>(caller: string, options: CheckOptions<T, R>):
   if (equals !== undefined) checkSynchronous(caller, 'equals', equals);
   if (typeof portable !== 'boolean') throw badArgument(caller, 'portable', 'a boolean', portable);
   if (!Number.isSafeInteger(runs) || runs < 0) {
-    const error = badArgument(caller, 'runs', 'an integer from 0', runs);
-    throw typeof runs === 'number' ? new RangeError(error.message) : error;
+    throw badNumber(caller, 'runs', 'an integer from 0', runs);
   }
   if (!Number.isSafeInteger(seed)) throw badArgument(caller, 'seed', 'an integer', seed);
   return { items, oracle, equals, portable, runs, seed } as Settings;

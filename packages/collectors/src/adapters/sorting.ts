@@ -1,7 +1,7 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import type { Given } from '@foldwise/core/internal';
 import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
-import { sortByKey } from '../orders/sort.js';
+import { itemOf, sortByKey } from '../orders/sort.js';
 import { collectingAndThen } from './collecting-and-then.js';
 import { afterUndefined, downstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
@@ -28,6 +28,6 @@ export function sorting<T>(
   const finish = downstreamOf('sorting', downstream);
   return collectingAndThen(
     mapping((item: T) => ({ key: checkedKey(ranking, item), item })),
-    (keyed) => finish(sortByKey(keyed, ranking).map(({ item }) => item)),
+    (keyed) => finish(sortByKey(keyed, ranking).map(itemOf)),
   );
 }

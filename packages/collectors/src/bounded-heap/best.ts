@@ -30,10 +30,6 @@ export function best<T, U>(
   });
 }
 
-export function itemOf<T>({ item }: { item: T }): T {
-  return item;
-}
-
 function flatten<T>(heap: Heap<T>): Flat<T> {
   return [heap.seen, heap.sorted().map(({ key, item, index }) => [key, item, index])];
 }

@@ -3,8 +3,9 @@ import { badArgument, checkKey, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { ASCENDING, DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
+import { itemOf } from '../orders/sort.js';
 import { checkSortKey, compareSortKeys, type SortKey } from '../orders/sort-key.js';
-import { best, itemOf } from './best.js';
+import { best } from './best.js';
 import type { Entry } from './tree.js';
 
 /**

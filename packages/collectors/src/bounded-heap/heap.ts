@@ -1,6 +1,6 @@
 import { SKIP } from '@foldwise/core/internal';
-import { compareKeys, type Ranking } from '../orders/ranking.js';
-import { Entry, isBetter, rise, sink } from './tree.js';
+import type { Ranking } from '../orders/ranking.js';
+import { compareEntries, Entry, isBetter, rise, sink } from './tree.js';
 
 /**
  * Holds the best n of the items that it is offered, at O(log n) comparisons each.
@@ -84,7 +84,7 @@ export class Heap<T> {
   sorted(): Entry<T>[] {
     const entries = this.tree?.slice() ?? [];
     for (let entry = this.front; entry; entry = entry.next) entries.push(entry);
-    return entries.sort((a, b) => compareKeys(this.#ranking, a.key, b.key) || a.index - b.index);
+    return entries.sort((a, b) => compareEntries(a, b, this.#ranking));
   }
 
   #enqueue(entry: Entry<T>): void {

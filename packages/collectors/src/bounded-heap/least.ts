@@ -1,7 +1,8 @@
 import type { CallableCollector } from '@foldwise/core';
 import { checkCount } from '@foldwise/core/internal';
 import { DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
-import { best, itemOf } from './best.js';
+import { itemOf } from '../orders/sort.js';
+import { best } from './best.js';
 
 /**
  * The `n` least items, least first. Equals a stable sort, then `slice(0, n)`.

@@ -16,9 +16,13 @@ export class Entry<T> {
   ) {}
 }
 
-/** Of two entries with equal keys, the earlier is the better. */
+/** Negative if `a` is the better entry. Of two with equal keys, that is the earlier. */
+export function compareEntries<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>): number {
+  return compareKeys(ranking, a.key, b.key) || a.index - b.index;
+}
+
 export function isBetter<T>(a: Entry<T>, b: Entry<T>, ranking: Ranking<T>): boolean {
-  return (compareKeys(ranking, a.key, b.key) || a.index - b.index) < 0;
+  return compareEntries(a, b, ranking) < 0;
 }
 
 // Both of these compare first and move afterwards, so a comparator that throws loses no entry.

@@ -1,7 +1,8 @@
 import type { CallableCollector } from '@foldwise/core';
 import { badArgument, checkCount, checkOptions } from '@foldwise/core/internal';
-import { best, itemOf } from '../bounded-heap/best.js';
+import { best } from '../bounded-heap/best.js';
 import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
+import { itemOf } from '../orders/sort.js';
 import { head } from '../position/head.js';
 import { tail } from '../position/tail.js';
 

@@ -6,6 +6,10 @@ export interface Keyed<T> {
   readonly item: T;
 }
 
+export function itemOf<T>({ item }: { item: T }): T {
+  return item;
+}
+
 /** Sorts in place. Ties keep their order. */
 export function sortByKey<K extends Keyed<unknown>>(keyed: K[], ranking: Ranking<never>): K[] {
   return keyed.sort((a, b) => compareKeys(ranking, a.key, b.key));

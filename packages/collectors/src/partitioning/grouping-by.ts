@@ -50,8 +50,8 @@ export function countingBy<T>(
   return grouped('countingBy', key, counting());
 }
 
-/** `groupingBy`, under the name of another factory. */
-export function grouped<T, K, R>(
+/** `factory` is the one to blame for a bad key. */
+function grouped<T, K, R>(
   factory: string,
   key: (item: T) => K,
   downstream: AnyCollector<T, R>,

@@ -28,7 +28,7 @@ export default defineJob({
       groupingBySorted(
         (reading) => reading.station,
         mapping(
-          (reading: Reading) => reading.temperature,
+          (reading) => reading.temperature,
           teeing({ min: minOf(), mean: averaging(), max: maxOf() }),
         ),
       ),
