@@ -17,7 +17,7 @@ const common: Config = {
   },
 };
 
-// Every test runs twice: on generated code, and where the engine forbids it and closures run.
+// The tests run twice: on generated code, and where the engine forbids it and closures run.
 const config: Config = {
   testTimeout: 60_000,
   projects: [

@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
+import { sparePort } from '../../../packages/bullmq/test/spare-port.js';
 
 /** Runs `work` beside a Redis server of its own, which stores nothing. */
 export async function withRedis<R>(work: (port: number) => Promise<R>): Promise<R> {
@@ -16,12 +15,4 @@ export async function withRedis<R>(work: (port: number) => Promise<R>): Promise<
   } finally {
     server.kill();
   }
-}
-
-async function sparePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }

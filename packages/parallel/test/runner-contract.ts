@@ -3,12 +3,13 @@
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
+import { range } from '../../core/test/sources.js';
 import { failureOf, scratchFolder, until } from './scratch.js';
 import type { Script } from './scripted-job.js';
 
 type Run = (partitions: Script[], options?: object) => Promise<unknown>;
 
-export const range = (count: number) => Array.from({ length: count }, (_, i) => i);
+export { range };
 export const oneEach = (count: number): Script[] => range(count).map((i) => ({ items: [i] }));
 export const using = (use: string) => ({ params: { use } });
 

@@ -1,4 +1,7 @@
 import { collect } from 'foldwise';
+import { range } from '../../../core/test/sources.js';
+
+export { range };
 
 /** The result of collecting each part by itself, and merging the states from the left. */
 export function inParts(parts, collector) {
@@ -34,10 +37,6 @@ export function endless() {
     }
   }
   return { source: numbers(), counts };
-}
-
-export function range(length) {
-  return Array.from({ length }, (_, i) => i);
 }
 
 /** The numbers below `length`, in an order that looks random and is always the same. */
