@@ -3,11 +3,13 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** What each published package may import, besides its own files. */
+/** What each published package may import, besides its own files and the checks. */
 const MAY_IMPORT = {
+  checks: [],
   core: [],
   collectors: ['@foldwise/core', 'ts-pattern'],
   stream: ['@foldwise/core', '@foldwise/collectors'],
+  saved: ['@foldwise/core'],
   testing: ['@foldwise/core', 'fast-check'],
   parallel: ['@foldwise/core', 'piscina', 'node:'],
   bullmq: ['@foldwise/core', '@foldwise/parallel', 'bullmq', 'ioredis', 'node:'],
@@ -42,7 +44,7 @@ export default defineConfig(
         {
           patterns: [
             {
-              regex: `^(?!${['\\.', ...allowed].join('|')})`,
+              regex: `^(?!${['\\.', '@foldwise/checks', ...allowed].join('|')})`,
               message: `${name} may not import it.`,
             },
             { regex: '/src/', message: 'Reach another package through its entry point.' },

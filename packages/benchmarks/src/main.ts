@@ -3,6 +3,10 @@
 
 import { asyncBatches, smallInputs } from './checks/overheads.js';
 import { merging, scaling } from './checks/scaling.js';
+import { csvChecks } from './checks/csv.js';
+import { sketchesChecks } from './checks/sketches.js';
+import { savedChecks } from './checks/saved.js';
+import { streamsChecks } from './checks/streams.js';
 import { threadMemory, threadSpeed } from './checks/threads.js';
 import { runOtherCollectors } from './other-collectors.js';
 import { race, type Race } from './race.js';
@@ -10,7 +14,18 @@ import { type Outcome, outcomeOf, RESULTS_FILE, summaryOf, writeResults } from '
 import { makeRows, ROW_COUNT } from './rows.js';
 import { WORKLOADS } from './workloads/index.js';
 
-const CHECKS = [...smallInputs, asyncBatches, ...scaling, merging, threadSpeed, threadMemory];
+const CHECKS = [
+  ...smallInputs,
+  asyncBatches,
+  ...scaling,
+  merging,
+  threadSpeed,
+  threadMemory,
+  ...csvChecks,
+  ...sketchesChecks,
+  ...savedChecks,
+  ...streamsChecks,
+];
 
 const filter = process.argv.slice(2).join(' ');
 const isChosen = ({ name }: { name: string }): boolean =>

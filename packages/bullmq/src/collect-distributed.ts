@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { badArgument, finish, type Given, runParts } from '@foldwise/core/internal';
+import { badArgument, type Given } from '@foldwise/checks';
+import { finish, runParts } from '@foldwise/core/internal';
 import type { Job, RunOptions } from '@foldwise/parallel';
 import { type Plan, planRun } from '@foldwise/parallel/internal';
 import type { ConnectionOptions } from 'bullmq';

@@ -1,6 +1,6 @@
 // A connection to Redis that fails soon when Redis is away. BullMQ's own would wait for ever.
 
-import { badArgument, isObject, isRecord } from '@foldwise/core/internal';
+import { badArgument, isObject, isRecord } from '@foldwise/checks';
 import { importPeer } from '@foldwise/parallel/internal';
 import type * as BullMQ from 'bullmq';
 import { defineScripts } from './store.js';

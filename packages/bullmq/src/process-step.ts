@@ -1,6 +1,6 @@
 // A worker's side of a run: one BullMQ job.
 
-import { show } from '@foldwise/core/internal';
+import { show } from '@foldwise/checks';
 import { type AnyJob, describeError, pack, type Threads } from '@foldwise/parallel/internal';
 import type { Job } from 'bullmq';
 import { RUNNER } from './coordinator.js';

@@ -1,4 +1,4 @@
-import { badArgument, checkOptions, isRecord } from '@foldwise/core/internal';
+import { badArgument, checkOptions, isRecord } from '@foldwise/checks';
 import { type AnyJob, checkJob, threadCount, Threads } from '@foldwise/parallel/internal';
 import type { ConnectionOptions, IRedisClient, Worker, WorkerOptions } from 'bullmq';
 import { checkTarget, withLink } from './link.js';

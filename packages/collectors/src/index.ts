@@ -62,3 +62,9 @@ export type { Numeric } from './numbers/numeric.js';
 export { comparing, descending } from './orders/comparing.js';
 export type { Order } from './orders/ranking.js';
 export type { SortKey } from './orders/sort-key.js';
+
+export * from './reports/index.js';
+
+export * from './sketches/index.js';
+
+export * from './gatherers/index.js';

@@ -7,6 +7,9 @@ import { CONTAINERS } from './cases/containers.js';
 import { NUMBERS } from './cases/numbers.js';
 import { PARTITIONING } from './cases/partitioning.js';
 import { RANKING } from './cases/ranking.js';
+import { REPORTS } from './cases/reports.js';
+import { SKETCHES } from './cases/sketches.js';
+import { GATHERERS } from './cases/gatherers.js';
 import { SELECTION } from './cases/selection.js';
 
 export type { Case };
@@ -18,4 +21,7 @@ export const CASES: Case[] = [
   ...ADAPTERS,
   ...CONTAINERS,
   ...NUMBERS,
+  ...REPORTS,
+  ...SKETCHES,
+  ...GATHERERS,
 ];

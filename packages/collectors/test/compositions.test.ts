@@ -1,5 +1,6 @@
+import { findNotPlain } from '@foldwise/checks';
 import { accumulate, collect, collectPartitions, configure } from '@foldwise/core';
-import { decodeState, encodeState, findNotPlain } from '@foldwise/core/internal';
+import { decodeState, encodeState } from '@foldwise/core/internal';
 import { assertCollector } from '@foldwise/testing';
 import fc from 'fast-check';
 import { ROWS } from './cases/case.js';

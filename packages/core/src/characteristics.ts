@@ -1,6 +1,5 @@
-import { badArgument } from './arguments.js';
+import { badArgument, isIterable } from '@foldwise/checks';
 import type { AnyCollector, Characteristic } from './types.js';
-import { isIterable } from './values.js';
 
 type Characteristics = ReadonlySet<Characteristic>;
 

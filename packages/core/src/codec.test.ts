@@ -1,5 +1,6 @@
+import { findNotPlain } from '@foldwise/checks';
 import { Collector } from '@foldwise/core';
-import { decodeState, encodeState, findNotPlain, sideBySide } from '@foldwise/core/internal';
+import { decodeState, encodeState, sideBySide } from '@foldwise/core/internal';
 import { count } from '../test/collectors.js';
 
 class Total {

@@ -1,4 +1,12 @@
-import { badArgument, checkFunction, checkSynchronous, returned } from './arguments.js';
+import {
+  badArgument,
+  checkFunction,
+  checkSynchronous,
+  hasMethod,
+  isObject,
+  looksLikeCollector,
+  returned,
+} from '@foldwise/checks';
 import { assemble, isAssembled, onlyCopies } from './assemble.js';
 import { characteristicsWhere, declaredCharacteristics, isInherited } from './characteristics.js';
 import type {
@@ -8,7 +16,6 @@ import type {
   Codec,
   CollectorSpec,
 } from './types.js';
-import { hasMethod, isObject, looksLikeCollector } from './values.js';
 import { wireLeaf, wireLeafIsDone } from './wiring/wire.js';
 
 /**

@@ -1,4 +1,4 @@
-import { badArgument, checkOptions } from './arguments.js';
+import { badArgument, checkOptions } from '@foldwise/checks';
 
 export const settings = {
   /** Whether code may be generated. */

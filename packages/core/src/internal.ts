@@ -1,15 +1,9 @@
 // For the other workspace packages alone. The installed package does not export this entry point.
 
-export * from './arguments.js';
-export * from './values.js';
-export { show } from './show.js';
-export type { Given } from './types.js';
-
 export { adopt } from './collector.js';
 export { assemble, override } from './assemble.js';
 export { characteristicsWhere, keeping } from './characteristics.js';
 export { decodeState, encodeState } from './codec.js';
-export { findNotPlain, type NotPlain } from './plain-data.js';
 export { Groups } from './keys/groups.js';
 export { isComposite } from './keys/key-trie.js';
 

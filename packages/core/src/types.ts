@@ -1,3 +1,4 @@
+import type { Given } from '@foldwise/checks';
 import type { Collector } from './collector.js';
 
 /**
@@ -31,9 +32,6 @@ export interface CallableCollector<in T, out R> extends AnyCollector<T, R> {
   /** Collects the items of `source`. */
   (source: Iterable<T>): R;
 }
-
-/** `T`, at a place that must not widen it. The built-in `NoInfer` would show in hovers. */
-export type Given<T> = [T][T extends unknown ? 0 : never];
 
 /** The argument of `Collector.of`: a collector, less the members that have a default. */
 export interface CollectorSpec<T, A, R> {

@@ -1,4 +1,4 @@
-import type { Given } from '@foldwise/core/internal';
+import type { Given } from '@foldwise/checks';
 import type { Job } from './job.js';
 import { type OptionsArgument, planRun, type RunOptions } from './plan.js';
 import { runOnThreads } from './threads/run-on-threads.js';

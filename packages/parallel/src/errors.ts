@@ -1,7 +1,7 @@
 // Errors on their way from a worker. Cloning one would lose its name and its `code`.
 
 import { types } from 'node:util';
-import { findNotPlain, show, tagOf } from '@foldwise/core/internal';
+import { findNotPlain, show, tagOf } from '@foldwise/checks';
 
 /** An error as plain data. */
 export interface ErrorReport {

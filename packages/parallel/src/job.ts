@@ -1,6 +1,5 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { AnyCollector } from '@foldwise/core';
 import {
   badArgument,
   checkFunction,
@@ -9,7 +8,8 @@ import {
   type Given,
   hasMethod,
   tagOf,
-} from '@foldwise/core/internal';
+} from '@foldwise/checks';
+import type { AnyCollector } from '@foldwise/core';
 import { type Items, perform, type Task } from './task.js';
 
 /**

@@ -2,7 +2,7 @@
 // `v8.serialize` it gives each typed array a buffer of its own.
 
 import { Deserializer, Serializer } from 'node:v8';
-import { findNotPlain } from '@foldwise/core/internal';
+import { findNotPlain } from '@foldwise/checks';
 
 /** Refuses what is not plain data, which would otherwise arrive flattened. `name` starts its path. */
 export function pack(runner: string, name: string, value: unknown, advice = ''): Uint8Array {

@@ -1,14 +1,8 @@
 // What the thread runner and the cluster runner have in common, on the caller's side.
 
+import { badArgument, checkFunction, checkOptions, checkSignal, hasMethod } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
-import {
-  badArgument,
-  checkFunction,
-  checkOptions,
-  checkSignal,
-  checkSplittable,
-  hasMethod,
-} from '@foldwise/core/internal';
+import { checkSplittable } from '@foldwise/core/internal';
 import { type AnyJob, checkJob } from './job.js';
 import { checkPlain, pack } from './pack.js';
 import { collectorOf, unpackState } from './task.js';

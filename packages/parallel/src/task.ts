@@ -1,16 +1,14 @@
 // The work that a thread does for a job.
 
+import { badArgument, hasMethod, isIterable } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import {
   adopt,
-  badArgument,
   combine,
   decodeState,
   drain,
   encodeState,
   Feeder,
-  hasMethod,
-  isIterable,
   Reader,
 } from '@foldwise/core/internal';
 import type { AnyJob } from './job.js';

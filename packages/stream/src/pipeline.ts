@@ -1,8 +1,4 @@
-import * as collectors from '@foldwise/collectors';
-import type { Order } from '@foldwise/collectors';
-import { type AnyCollector, collect } from '@foldwise/core';
 import {
-  adopt,
   checkCount,
   checkFunction,
   checkIterable,
@@ -10,7 +6,11 @@ import {
   checkOrder,
   checkSynchronous,
   identity,
-} from '@foldwise/core/internal';
+} from '@foldwise/checks';
+import * as collectors from '@foldwise/collectors';
+import type { Order } from '@foldwise/collectors';
+import { type AnyCollector, collect } from '@foldwise/core';
+import { adopt } from '@foldwise/core/internal';
 import { open } from './source.js';
 import { distinct, droppingWhile, limiting, skipping, takingWhile } from './steps.js';
 import type { Stream } from './stream.js';

@@ -1,7 +1,8 @@
 // The steps that depend on what came before, and so have no combiner.
 
+import { identity } from '@foldwise/checks';
 import { type AnyCollector, Collector } from '@foldwise/core';
-import { Groups, identity, SKIP, type Staged, wireStage } from '@foldwise/core/internal';
+import { Groups, SKIP, type Staged, wireStage } from '@foldwise/core/internal';
 
 interface Step<T, V, M> {
   /** What the step remembers at first. */

@@ -1,5 +1,5 @@
+import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
-import type { Given } from '@foldwise/core/internal';
 import { inputsFrom } from './inputs.js';
 import { checksFor } from './laws/index.js';
 import { repeatable } from './laws/states.js';

@@ -1,6 +1,6 @@
 // The violations that more than one law can come upon.
 
-import { forgotReturn } from '@foldwise/core/internal';
+import { forgotReturn } from '@foldwise/checks';
 import type { Plan } from './plans.js';
 import { difference, isRounding } from './values/difference.js';
 import { render, renderSnapshot } from './values/render.js';

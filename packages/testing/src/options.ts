@@ -5,7 +5,7 @@ import {
   checkSynchronous,
   type Given,
   hasMethod,
-} from '@foldwise/core/internal';
+} from '@foldwise/checks';
 import type { Arbitrary } from 'fast-check';
 
 /** The options of `checkCollector` and `assertCollector`. */

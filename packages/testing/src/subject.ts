@@ -1,5 +1,6 @@
+import { badArgument, isIterable } from '@foldwise/checks';
 import type { AnyCollector, Characteristic } from '@foldwise/core';
-import { adopt, badArgument, isIterable } from '@foldwise/core/internal';
+import { adopt } from '@foldwise/core/internal';
 import { type Member, mismatch, returnsLength, threw, type Verdict } from './findings.js';
 import type { Input } from './inputs.js';
 import { Items } from './items.js';

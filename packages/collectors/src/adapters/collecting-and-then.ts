@@ -1,5 +1,6 @@
+import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, characteristicsWhere, checkFunction, override } from '@foldwise/core/internal';
+import { adopt, characteristicsWhere, override } from '@foldwise/core/internal';
 
 /**
  * `finish` of the collector's result. Stops early when the collector does.

@@ -1,5 +1,5 @@
+import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkKey, type Given, identity } from '@foldwise/core/internal';
 import { valuePerKey } from '../partitioning/per-key.js';
 import { afterUndefined, downstreamOf } from './downstream.js';
 

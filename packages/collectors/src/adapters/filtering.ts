@@ -1,5 +1,6 @@
+import { checkSynchronous, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkSynchronous, type Given, override, wireFilter } from '@foldwise/core/internal';
+import { override, wireFilter } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 // Guards and plain tests share one signature. A guard overload placed first would leave the

@@ -1,11 +1,6 @@
+import { badArgument, checkSynchronous, isIterable } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  badArgument,
-  checkSynchronous,
-  Feeder,
-  isIterable,
-  override,
-} from '@foldwise/core/internal';
+import { Feeder, override } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
 

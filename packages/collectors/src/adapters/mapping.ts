@@ -1,5 +1,6 @@
+import { checkFunction } from '@foldwise/checks';
 import { type AnyCollector, type CallableCollector } from '@foldwise/core';
-import { checkFunction, override, wireMap } from '@foldwise/core/internal';
+import { override, wireMap } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 /**

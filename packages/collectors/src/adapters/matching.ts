@@ -1,5 +1,5 @@
+import { checkKey, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkKey, type Given } from '@foldwise/core/internal';
 import { isMatching, type P as Patterns } from 'ts-pattern';
 import { downstreamOf } from './downstream.js';
 import { filtered } from './filtering.js';

@@ -1,12 +1,6 @@
+import { checkFunction, identity } from '@foldwise/checks';
 import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import {
-  checkFunction,
-  combine,
-  identity,
-  keeping,
-  SKIP,
-  wireStage,
-} from '@foldwise/core/internal';
+import { combine, keeping, SKIP, wireStage } from '@foldwise/core/internal';
 import type { Staged } from '@foldwise/core/internal';
 import { downstreamOf, stagedCodec } from './downstream.js';
 

@@ -1,5 +1,5 @@
+import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import type { Given } from '@foldwise/core/internal';
 import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
 import { itemOf, sortByKey } from '../orders/sort.js';
 import { collectingAndThen } from './collecting-and-then.js';

@@ -1,5 +1,6 @@
+import { identity } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { identity, wirePair, wireRelate } from '@foldwise/core/internal';
+import { wirePair, wireRelate } from '@foldwise/core/internal';
 import {
   checkRankKey,
   compareKeys,

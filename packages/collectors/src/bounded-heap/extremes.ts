@@ -1,5 +1,5 @@
+import { badArgument, checkKey, identity } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { badArgument, checkKey, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { ASCENDING, DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';

@@ -1,5 +1,5 @@
+import { checkCount } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { checkCount } from '@foldwise/core/internal';
 import { DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
 import { itemOf } from '../orders/sort.js';
 import { best } from './best.js';

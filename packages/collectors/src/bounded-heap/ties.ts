@@ -1,5 +1,6 @@
+import { type Given, identity } from '@foldwise/checks';
 import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import { type Given, identity, wirePair } from '@foldwise/core/internal';
+import { wirePair } from '@foldwise/core/internal';
 import { afterUndefined, downstreamOf } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
 import {

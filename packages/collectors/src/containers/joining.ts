@@ -1,5 +1,5 @@
+import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, checkCount, checkOptions } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { head } from '../position/head.js';

@@ -1,5 +1,6 @@
+import { checkSynchronous, show } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, show, SKIP, wireRelate } from '@foldwise/core/internal';
+import { SKIP, wireRelate } from '@foldwise/core/internal';
 
 type Operation<T> = (left: T, right: T) => T;
 

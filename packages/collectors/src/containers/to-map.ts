@@ -1,5 +1,5 @@
+import { badArgument, checkFunction, checkKey, identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, checkFunction, checkKey, identity, show } from '@foldwise/core/internal';
 import { valuePerKey } from '../partitioning/per-key.js';
 import { mapOf } from '../partitioning/value-map.js';
 

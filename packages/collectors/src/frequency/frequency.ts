@@ -1,5 +1,6 @@
+import { checkKey, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { checkKey, identity, sideBySide } from '@foldwise/core/internal';
+import { sideBySide } from '@foldwise/core/internal';
 import { unordered } from '../adapters/unordered.js';
 import { maxIndex } from '../bounded-heap/extremes.js';
 import { counting } from '../numbers/counting.js';

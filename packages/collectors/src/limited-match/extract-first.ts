@@ -1,5 +1,5 @@
+import { checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous } from '@foldwise/core/internal';
 import { append } from '../containers/to-array.js';
 
 interface Extraction<T> {

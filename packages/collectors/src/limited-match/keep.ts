@@ -1,5 +1,5 @@
+import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, checkCount, checkOptions } from '@foldwise/core/internal';
 import { best } from '../bounded-heap/best.js';
 import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
 import { itemOf } from '../orders/sort.js';

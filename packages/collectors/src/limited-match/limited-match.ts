@@ -1,14 +1,6 @@
+import { checkKey, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  assemble,
-  checkKey,
-  checkSynchronous,
-  combine,
-  keeping,
-  SKIP,
-  wireStage,
-  withLast,
-} from '@foldwise/core/internal';
+import { assemble, combine, keeping, SKIP, wireStage, withLast } from '@foldwise/core/internal';
 import type { Staged } from '@foldwise/core/internal';
 import { stagedCodec } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';

@@ -1,5 +1,5 @@
+import { badArgument, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { badArgument, checkSynchronous } from '@foldwise/core/internal';
 import { filtered } from '../adapters/filtering.js';
 import { mapping } from '../adapters/mapping.js';
 

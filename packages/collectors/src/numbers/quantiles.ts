@@ -1,5 +1,5 @@
+import { badArgument, badNumber, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, badNumber, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { unordered } from '../adapters/unordered.js';
 import { toArray } from '../containers/to-array.js';

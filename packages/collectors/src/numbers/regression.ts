@@ -1,5 +1,6 @@
+import { checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, wirePair } from '@foldwise/core/internal';
+import { wirePair } from '@foldwise/core/internal';
 import {
   addPoint,
   type Comoment,

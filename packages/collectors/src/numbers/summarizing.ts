@@ -1,5 +1,5 @@
+import { identity } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { identity } from '@foldwise/core/internal';
 import {
   addPoint,
   type Comoment,

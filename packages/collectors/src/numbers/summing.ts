@@ -1,5 +1,5 @@
+import { checkSynchronous, identity } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, identity } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
 import { addTerm, emptySum, type ExactSum, meanOf, mergeSums, totalOf } from './exact-sum.js';
 import { type Numeric, overNumbers, skip } from './numeric.js';

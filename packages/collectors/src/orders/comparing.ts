@@ -1,4 +1,4 @@
-import { checkFunction } from '@foldwise/core/internal';
+import { checkFunction } from '@foldwise/checks';
 import {
   compareKeys,
   CRITERIA,

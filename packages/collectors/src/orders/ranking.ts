@@ -1,4 +1,4 @@
-import { badArgument, checkOrder, identity } from '@foldwise/core/internal';
+import { badArgument, checkOrder, identity } from '@foldwise/checks';
 import { checkSortKey, compareSortKeys, type SortKey } from './sort-key.js';
 
 /**

@@ -1,4 +1,4 @@
-import { badArgument, checkDepth, isDate, show } from '@foldwise/core/internal';
+import { badArgument, checkDepth, isDate, show } from '@foldwise/checks';
 
 /**
  * What a key function may return. Strings compare by code unit, and arrays from left to right.

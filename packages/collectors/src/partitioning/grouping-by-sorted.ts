@@ -1,5 +1,5 @@
+import { checkKey, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkKey, type Given } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { checkedKey, type Order, rankingOf } from '../orders/ranking.js';
 import { sortByKey } from '../orders/sort.js';

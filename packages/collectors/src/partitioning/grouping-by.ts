@@ -1,12 +1,6 @@
+import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  checkKey,
-  finish,
-  type Given,
-  type Groups,
-  identity,
-  withLast,
-} from '@foldwise/core/internal';
+import { finish, type Groups, withLast } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
 import { statePerKey } from './per-key.js';

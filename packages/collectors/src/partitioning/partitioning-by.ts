@@ -1,5 +1,6 @@
+import { checkSynchronous, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { checkSynchronous, type Given, sideBySide, wireRoute } from '@foldwise/core/internal';
+import { sideBySide, wireRoute } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import type { Failing, Passing } from '../adapters/filtering.js';
 

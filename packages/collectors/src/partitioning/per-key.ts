@@ -1,15 +1,8 @@
 // The two collectors that keep something for each key. Their callers turn it into a result.
 
+import { identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  assemble,
-  combine,
-  Groups,
-  identity,
-  keeping,
-  wireGroup,
-  wirePair,
-} from '@foldwise/core/internal';
+import { assemble, combine, Groups, keeping, wireGroup, wirePair } from '@foldwise/core/internal';
 
 /** A state of `downstream` for each key. */
 export function statePerKey<T, K, R>(

@@ -1,14 +1,6 @@
+import { badArgument, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  adopt,
-  badArgument,
-  isRecord,
-  ownKeys,
-  show,
-  sideBySide,
-  wireRoute,
-} from '@foldwise/core/internal';
-import type { Given } from '@foldwise/core/internal';
+import { adopt, sideBySide, wireRoute } from '@foldwise/core/internal';
 import type { P as Patterns } from 'ts-pattern';
 import type { Passing } from '../adapters/filtering.js';
 import { testOf } from '../adapters/matching.js';

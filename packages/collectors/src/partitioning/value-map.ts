@@ -1,4 +1,5 @@
-import { Groups, identity, isComposite } from '@foldwise/core/internal';
+import { identity } from '@foldwise/checks';
+import { Groups, isComposite } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {

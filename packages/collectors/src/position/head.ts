@@ -1,5 +1,5 @@
+import { checkCount, show } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkCount, show } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { append, toArray } from '../containers/to-array.js';
 

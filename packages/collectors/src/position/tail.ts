@@ -1,5 +1,5 @@
+import { checkCount } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkCount } from '@foldwise/core/internal';
 import { reducing } from '../containers/reducing.js';
 import { append } from '../containers/to-array.js';
 

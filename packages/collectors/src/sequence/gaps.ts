@@ -1,5 +1,5 @@
+import { badArgument, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { badArgument, identity } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { unordered } from '../adapters/unordered.js';

@@ -1,5 +1,6 @@
+import { checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { checkSynchronous, SKIP, wireRelate } from '@foldwise/core/internal';
+import { SKIP, wireRelate } from '@foldwise/core/internal';
 import { append } from '../containers/to-array.js';
 
 /**

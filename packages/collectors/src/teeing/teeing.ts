@@ -1,14 +1,6 @@
+import { badArgument, checkFunction, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  adopt,
-  badArgument,
-  checkFunction,
-  type Given,
-  isRecord,
-  ownKeys,
-  show,
-  sideBySide,
-} from '@foldwise/core/internal';
+import { adopt, sideBySide } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { named } from './named.js';
 

@@ -1,4 +1,4 @@
-import { show } from '../show.js';
+import { show } from '@foldwise/checks';
 import { isComposite, KeyTrie } from './key-trie.js';
 import { Lookup } from './lookup.js';
 

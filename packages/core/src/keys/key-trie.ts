@@ -1,5 +1,4 @@
-import { checkDepth } from '../arguments.js';
-import { isDate, isObject, isRecord, ownKeys } from '../values.js';
+import { checkDepth, isDate, isObject, isRecord, ownKeys } from '@foldwise/checks';
 import { Lookup } from './lookup.js';
 
 // Each composite value starts with a number for its kind and size, so no two spell the same path.

@@ -1,4 +1,4 @@
-import { checkIterable } from '../arguments.js';
+import { checkIterable } from '@foldwise/checks';
 import { adopt } from '../collector.js';
 import type { AnyCollector } from '../types.js';
 import { sideBySide } from '../wiring/branches.js';

@@ -1,6 +1,6 @@
-import { checkOptions, checkSignal } from '../arguments.js';
+import { checkOptions, checkSignal, type Given } from '@foldwise/checks';
 import { adopt } from '../collector.js';
-import type { AnyCollector, Given } from '../types.js';
+import type { AnyCollector } from '../types.js';
 import { Feeder } from '../wiring/feeder.js';
 import { drain } from './drain.js';
 import { Reader, type Source } from './reader.js';

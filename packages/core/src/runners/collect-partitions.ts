@@ -1,7 +1,13 @@
-import { badArgument, checkCount, checkOptions, checkSignal } from '../arguments.js';
+import {
+  badArgument,
+  checkCount,
+  checkOptions,
+  checkSignal,
+  type Given,
+  isIterable,
+} from '@foldwise/checks';
 import { adopt } from '../collector.js';
-import type { AnyCollector, Given } from '../types.js';
-import { isIterable } from '../values.js';
+import type { AnyCollector } from '../types.js';
 import { sideBySide } from '../wiring/branches.js';
 import { Feeder } from '../wiring/feeder.js';
 import { drain } from './drain.js';

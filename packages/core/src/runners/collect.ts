@@ -1,5 +1,6 @@
+import type { Given } from '@foldwise/checks';
 import { adopt } from '../collector.js';
-import type { AnyCollector, Given } from '../types.js';
+import type { AnyCollector } from '../types.js';
 import { run } from './run.js';
 
 /**

@@ -1,4 +1,4 @@
-import { hasMethod } from '../values.js';
+import { hasMethod } from '@foldwise/checks';
 import type { Feeder } from '../wiring/feeder.js';
 import type { Reader } from './reader.js';
 

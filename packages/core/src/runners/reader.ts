@@ -1,6 +1,4 @@
-import { badArgument } from '../arguments.js';
-import type { Given } from '../types.js';
-import { hasMethod, isIterable } from '../values.js';
+import { badArgument, type Given, hasMethod, isIterable } from '@foldwise/checks';
 
 /** The part of a web `ReadableStream` that the runners use. */
 export interface WebStream<T> {

@@ -1,4 +1,4 @@
-import { checkIterable } from '../arguments.js';
+import { checkIterable } from '@foldwise/checks';
 import type { Collector } from '../collector.js';
 import { Feeder } from '../wiring/feeder.js';
 

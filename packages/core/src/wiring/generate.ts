@@ -4,8 +4,7 @@
 // The text is made of the fixed fragments below and of numbered names. Everything else, a user's
 // callbacks included, is passed in as an argument.
 
-import { returned } from '../arguments.js';
-import { identity } from '../values.js';
+import { identity, returned } from '@foldwise/checks';
 import { type Callback, type Owner, type Part, SKIP, wiringOf } from './kinds.js';
 
 /** The body of a function that takes `values` and returns an `Engine`. */

@@ -1,6 +1,6 @@
 // One accumulator for each kind of wiring: a closure, tagged so that the compiler can do the same.
 
-import { returned } from '../arguments.js';
+import { returned } from '@foldwise/checks';
 import type { Groups } from '../keys/groups.js';
 import type { AnyCollector } from '../types.js';
 import { type Owner, SKIP, tagged, wiringOf } from './kinds.js';

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { badArgument, checkOptions, isObject } from '@foldwise/core/internal';
+import { badArgument, checkOptions, isObject } from '@foldwise/checks';
 import type { FileRange } from './split-file.js';
 import { TextFile } from './text-file.js';
 

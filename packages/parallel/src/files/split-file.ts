@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { badArgument, checkCount, tagOf } from '@foldwise/core/internal';
+import { badArgument, checkCount, tagOf } from '@foldwise/checks';
 import { TextFile } from './text-file.js';
 
 /** The lines of a file that start from byte `start` up to, but not including, byte `end`. */

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { workerData } from 'node:worker_threads';
-import { badNumber } from '@foldwise/core/internal';
+import { badNumber } from '@foldwise/checks';
 import type { Piscina } from 'piscina';
 import { type ErrorReport, reviveError } from '../errors.js';
 import { importPeer } from '../peer.js';

@@ -1,6 +1,6 @@
 // All mutable state lives in the state: none in the collector, and none shared between states.
 
-import { isObject } from '@foldwise/core/internal';
+import { isObject } from '@foldwise/checks';
 import { mismatch, type Verdict } from '../findings.js';
 import type { Input } from '../inputs.js';
 import { cutAt } from '../plans.js';

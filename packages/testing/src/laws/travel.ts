@@ -1,4 +1,5 @@
-import { decodeState, encodeState, findNotPlain } from '@foldwise/core/internal';
+import { findNotPlain } from '@foldwise/checks';
+import { decodeState, encodeState } from '@foldwise/core/internal';
 import type { Input } from '../inputs.js';
 import { handovers, type Plan } from '../plans.js';
 import type { Subject } from '../subject.js';

@@ -1,4 +1,4 @@
-import { isObject, isRecord, tagOf } from '@foldwise/core/internal';
+import { isObject, isRecord, tagOf } from '@foldwise/checks';
 import {
   bytesOf,
   collectionKind,

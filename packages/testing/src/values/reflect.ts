@@ -1,6 +1,6 @@
 // What can be seen of an object from outside. As in core, nothing here relies on `instanceof`.
 
-import { hasMethod, isRecord, symbolKeys } from '@foldwise/core/internal';
+import { hasMethod, isRecord, symbolKeys } from '@foldwise/checks';
 
 // Under Jest each read of a global is a slow call, and these are needed for every object.
 export const { getOwnPropertyDescriptor, is } = Object;

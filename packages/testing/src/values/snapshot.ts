@@ -1,4 +1,4 @@
-import { className, hasMethod, isIterable, isRecord, tagOf } from '@foldwise/core/internal';
+import { className, hasMethod, isIterable, isRecord, tagOf } from '@foldwise/checks';
 import {
   bytesOf,
   collectionKind,

@@ -1,4 +1,4 @@
-import { findNotPlain } from '@foldwise/core/internal';
+import { findNotPlain } from '@foldwise/checks';
 
 class Money {}
 class Tally extends Map {}

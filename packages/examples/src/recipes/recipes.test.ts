@@ -1,12 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { runInThisContext } from 'node:vm';
-import * as foldwise from 'foldwise';
-import * as tsPattern from 'ts-pattern';
 import ts from 'typescript';
-
-const FOLDER = join(__dirname, 'recipes');
-const MODULES = { foldwise, 'ts-pattern': tsPattern };
+import { printedBy, RECIPES, sourceOf } from '../../test/recipe.js';
 
 /** The values that each recipe must print, in order. */
 const ANSWERS = {
@@ -58,34 +53,28 @@ const ANSWERS = {
   'stop-at-first-match': [true, 2],
 };
 
-/** Jest loads CommonJS, which has no top-level `await`, so a recipe runs as an async function. */
-async function printedBy(source) {
-  const body = ts.transpile(source, { module: 'commonjs', target: 'es2022' });
-  const run = runInThisContext(`(async (require, exports, console) => { ${body} })`);
-  const printed = [];
-  await run((name) => MODULES[name], {}, { log: (value) => printed.push(value) });
-  return printed;
-}
-
 /** Makes the order of a Map or a Set count. */
 const inOrder = (value) => (value.has ? { entries: [...value] } : value);
 
-test('every recipe has its answers here', () => {
-  const slugs = readdirSync(FOLDER).map((name) => basename(name, '.ts'));
-  expect(slugs.sort()).toEqual(Object.keys(ANSWERS).sort());
+test('every recipe is named by a test beside it', () => {
+  const names = readdirSync(RECIPES).filter((name) => name.endsWith('.ts'));
+  const tests = names.filter((name) => name.endsWith('.test.ts'));
+  const text = tests.map((name) => readFileSync(join(RECIPES, name), 'utf8')).join();
+  const slugs = names.filter((name) => !tests.includes(name)).map((name) => basename(name, '.ts'));
+  expect(slugs.filter((slug) => !text.includes(`'${slug}'`))).toEqual([]);
 });
 
 describe.each(Object.entries(ANSWERS))('%s', (slug, answers) => {
-  const source = readFileSync(join(FOLDER, `${slug}.ts`), 'utf8');
+  const source = sourceOf(slug);
 
   test('prints the right answers', async () => {
-    expect((await printedBy(source)).map(inOrder)).toEqual(answers.map(inOrder));
+    expect((await printedBy(slug)).map(inOrder)).toEqual(answers.map(inOrder));
   });
 
   test('has a title, an explanation and each output, and imports only what a browser has', () => {
     expect(source).toMatch(/^\/\*\*\n \* \S.+\n \*\n \* \S/);
     expect(source.match(/\/\/ => /g)).toHaveLength(answers.length);
     const imports = ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName);
-    expect(Object.keys(MODULES)).toEqual(expect.arrayContaining(imports));
+    expect(['foldwise', 'ts-pattern']).toEqual(expect.arrayContaining(imports));
   });
 });

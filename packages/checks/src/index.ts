@@ -1,0 +1,7 @@
+// For the other workspace packages alone. The installed package does not export this entry point.
+
+export * from './arguments.js';
+export type { Given } from './given.js';
+export { findNotPlain, type NotPlain } from './plain-data.js';
+export { show } from './show.js';
+export * from './values.js';
