@@ -14,11 +14,14 @@ export const READER_OPTIONS: TypeScript.CompilerOptions = {
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
+  jsx: ts.JsxEmit.ReactJSX,
   types: ['node'],
 };
 
+/** Code that closes a tag is taken for TSX. */
 export function parse(code: string): TypeScript.SourceFile {
-  return ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true);
+  const name = /<\/\w|\s\/>/.test(code) ? 'sample.tsx' : 'sample.ts';
+  return ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true);
 }
 
 /** A node and everything below it, parents first. */

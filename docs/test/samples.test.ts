@@ -23,6 +23,15 @@ const RIGHT = {
   'a continued block': block('const a = 1;') + block('a + 1; // => 2', 'ts continued'),
   'a named file':
     block('export const a = 1;', 'ts [a.ts]') + block("import { a } from './a.js';\na; // => 1"),
+  'a file in a folder':
+    block('export const a = 1;', 'ts [in/a.ts]') +
+    block("import { a } from './in/a.js';\na; // => 1"),
+  'the data set': block("import { days } from './data/weather.js';\ndays.length; // => 2922"),
+  'a React component': block(
+    "import { renderToString } from 'react-dom/server';\n" +
+      "const Sum = () => <b>{1 + 1}</b>;\nrenderToString(<Sum />); // => '<b>2</b>'",
+    'tsx',
+  ),
 };
 
 const WRONG: Record<string, [markdown: string, message: RegExp]> = {
@@ -33,6 +42,10 @@ const WRONG: Record<string, [markdown: string, message: RegExp]> = {
   'a value cut short': [block('[1, 2]; // => [1'), /gives: \[1, 2\]/],
   'a type error': [block("const a: number = 'a';"), /type error: Type 'string' is not assignable/],
   'a name from an earlier block': [block('const a = 1;') + block('a;'), /Cannot find name 'a'/],
+  'a type error in a file in a folder': [
+    block('export const a: 1 = 2;', 'ts [in/a.ts]'),
+    /type error: Type '2'/,
+  ],
   'a throw': [block("throw new Error('oops');"), /it failed:[^]*oops/],
   'an error that does not come': [block('1; // throws Error: oops'), /gives: no error/],
   'another error': [block('BigInt(0.5); // throws TypeError: no'), /gives: RangeError/],

@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { DOCS } from '../paths.js';
 import { installRecorder, runSample } from './run.js';
 import { isCode, type Sample } from './sample.js';
@@ -21,14 +21,14 @@ export async function checkSamples(samples: readonly Sample[]): Promise<Fault[]>
   const folderOf = (index: number): string => join(workspace, `${index}`);
   try {
     installRecorder(workspace);
-    const errors = typeErrors(samples.flatMap((sample, index) => write(sample, folderOf(index))));
+    const errors = typeErrors(samples.map((sample, index) => write(sample, folderOf(index))));
 
     const faults: Fault[][] = [];
     const queue = samples.entries();
     const work = async (): Promise<void> => {
       for (const [index, sample] of queue) {
         const messages =
-          errors.get(folderOf(index)) ??
+          errors.get(index) ??
           (await runSample(sample, folderOf(index)).catch((error: Error) => [error.message]));
         faults[index] = messages.map((message) => ({ origin: sample.origin, message }));
       }
@@ -44,6 +44,11 @@ export async function checkSamples(samples: readonly Sample[]): Promise<Fault[]>
 function write(sample: Sample, folder: string): string[] {
   const files = [...sample.beside, sample];
   mkdirSync(folder);
-  for (const { name, code } of files) writeFileSync(join(folder, name), code);
+  // For a sample that reads a file of an installed package.
+  symlinkSync(join(DOCS, 'node_modules'), join(folder, 'node_modules'), 'junction');
+  for (const { name, code } of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), code);
+  }
   return files.filter(isCode).map(({ name }) => join(folder, name));
 }

@@ -1,10 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { docComments } from '../doc-comments.js';
-import { ROOT } from '../paths.js';
+import { readText, ROOT } from '../paths.js';
+import { withDataSet } from './data-set.js';
 import { filesOfExample } from './from-example.js';
 import { blocksOf } from './from-markdown.js';
+import { filesOfRecipe } from './from-recipe.js';
 import type { Sample } from './sample.js';
 
 /** Tools' folders, and the pages that are generated from files which are read here themselves. */
@@ -13,11 +15,13 @@ const SKIPPED = /(^|\/)(\.|node_modules$|dist$)|^docs\/(recipes|reference)$/;
 /** Every sample in the repository's Markdown, doc comments and recipes. */
 export function findSamples(): Sample[] {
   return filesBelow('').flatMap((path) => {
-    if (path.endsWith('.md')) return samplesOfPage(path, read(path));
-    if (/^packages\/examples\/src\/recipes\/[^./]+\.ts$/.test(path)) {
-      return { origin: `${path}:1`, name: 'sample.ts', code: read(path), beside: [] };
+    if (path.endsWith('.md')) return samplesOfPage(path, readText(ROOT, path));
+    const slug = /^packages\/examples\/src\/recipes\/([^./]+)\.ts$/.exec(path)?.[1];
+    if (slug) {
+      const file = { name: 'sample.ts', code: readText(ROOT, path) };
+      return { ...file, origin: `${path}:1`, beside: withDataSet(filesOfRecipe(slug), file) };
     }
-    return /^packages\/.*\.ts$/.test(path) ? samplesOfSource(path, read(path)) : [];
+    return /^packages\/.*\.ts$/.test(path) ? samplesOfSource(path, readText(ROOT, path)) : [];
   });
 }
 
@@ -43,8 +47,4 @@ function filesBelow(folder: string): string[] {
     if (SKIPPED.test(path)) return [];
     return entry.isDirectory() ? filesBelow(path) : path;
   });
-}
-
-function read(path: string): string {
-  return readFileSync(join(ROOT, path), 'utf8').replaceAll('\r\n', '\n');
 }

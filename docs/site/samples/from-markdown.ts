@@ -1,10 +1,11 @@
-// The samples of a page. Each `ts` or `js` block is a whole program, unless its first line says:
+// The samples of a page. Each `ts`, `tsx` or `js` block is a whole program, unless its first line says:
 //
 //   ```ts continued               it goes on from the block above
 //   ```ts [job.ts]                it is a file that later blocks can import; a `csv` block, read
 //   ```ts [worker.ts] background  it runs as a process of its own while later blocks do
 
 import type { Token } from 'markdown-it/index.js';
+import { withDataSet } from './data-set.js';
 import { isCode, type Sample, type SampleFile } from './sample.js';
 
 export interface Block {
@@ -18,7 +19,7 @@ const EXTENSIONS: Record<string, string> = { typescript: 'ts', javascript: 'js' 
 
 /** The name that a block gives to its file. */
 export function fileNameOf(token: Token): string | undefined {
-  return /\[([\w.-]+)\]/.exec(token.info)?.[1];
+  return /\[([\w./-]+)\]/.exec(token.info)?.[1];
 }
 
 export function blocksOf(tokens: readonly Token[], page: string): Block[] {
@@ -33,7 +34,8 @@ export function blocksOf(tokens: readonly Token[], page: string): Block[] {
     const file = { name, code: prelude + token.content, background: flags.includes('background') };
     if (isCode(file)) {
       const origin = `${page}:${(token.map?.[0] ?? 0) + 1}`;
-      const beside = [...named.values()].filter((other) => other.name !== name);
+      const others = [...named.values()].filter((other) => other.name !== name);
+      const beside = withDataSet(others, file);
       blocks.push({ token, prelude, sample: { ...file, origin, beside } });
     }
     if (fileName) named.set(name, file);

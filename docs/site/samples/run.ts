@@ -4,7 +4,7 @@ import { execFile, spawn } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { DOCS } from '../paths.js';
+import { DOCS, readText } from '../paths.js';
 import { READER_OPTIONS, ts } from '../typescript.js';
 import { type Claim, claimsOf, rewriteClaims, sameText, sameValue } from './claims.js';
 import type { Observation } from './recorder.js';
@@ -16,7 +16,7 @@ const TIME_LIMIT = 60_000;
 /** Writes the recorder into the folder that holds the samples' own folders. */
 export function installRecorder(workspace: string): void {
   for (const name of ['format.ts', 'samples/recorder.ts']) {
-    writeCompiled(join(workspace, name), readFileSync(join(DOCS, 'site', name), 'utf8'));
+    writeCompiled(join(workspace, name), readText(DOCS, 'site', name));
   }
 }
 
@@ -64,12 +64,15 @@ function instrument(code: string): string {
 
 function writeCompiled(path: string, code: string): void {
   mkdirSync(dirname(path), { recursive: true });
-  const { outputText } = ts.transpileModule(code, { compilerOptions: READER_OPTIONS });
+  const { outputText } = ts.transpileModule(code, {
+    compilerOptions: READER_OPTIONS,
+    fileName: path.endsWith('x') ? 'sample.tsx' : 'sample.ts',
+  });
   writeFileSync(compiledName(path), outputText);
 }
 
 function compiledName(name: string): string {
-  return name.replace(/\.ts$/, '.js');
+  return name.replace(/\.[jt]sx?$/, '.js');
 }
 
 async function execute(sample: Sample, cwd: string, env: Record<string, string>): Promise<void> {

@@ -15,5 +15,5 @@ export interface Sample extends SampleFile {
 }
 
 export function isCode({ name }: SampleFile): boolean {
-  return /\.[jt]s$/.test(name);
+  return /\.[jt]sx?$/.test(name);
 }

@@ -1,21 +1,21 @@
-import { dirname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { READER_OPTIONS, ts } from '../typescript.js';
 
-/** The type errors of files, by the folder that they are in. */
-export function typeErrors(files: readonly string[]): Map<string, string[]> {
-  const program = ts.createProgram(files, {
+/** The type errors in groups of files, by the index of the group. */
+export function typeErrors(groups: readonly string[][]): Map<number, string[]> {
+  const program = ts.createProgram(groups.flat(), {
     ...READER_OPTIONS,
     module: ts.ModuleKind.NodeNext,
     moduleResolution: ts.ModuleResolutionKind.NodeNext,
     noEmit: true,
   });
-  const errors = new Map<string, string[]>();
+  const errors = new Map<number, string[]>();
   for (const { file, start = 0, messageText } of ts.getPreEmitDiagnostics(program)) {
     const message = ts.flattenDiagnosticMessageText(messageText, '\n');
-    if (!file || !files.includes(resolve(file.fileName))) throw new Error(message);
+    const group = groups.findIndex((files) => file && files.includes(resolve(file.fileName)));
+    if (!file || group < 0) throw new Error(message);
     const line = file.text.split('\n')[file.getLineAndCharacterOfPosition(start).line];
-    const folder = dirname(resolve(file.fileName));
-    errors.set(folder, [...(errors.get(folder) ?? []), `type error: ${message}\n${line.trim()}`]);
+    errors.set(group, [...(errors.get(group) ?? []), `type error: ${message}\n${line.trim()}`]);
   }
   return errors;
 }

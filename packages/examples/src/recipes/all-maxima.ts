@@ -3,6 +3,10 @@
  *
  * `maxAll` keeps every item that ties for the maximum, in one pass. It takes an order, and a
  * collector for the ties.
+ *
+ * @group ranking
+ * @rank 40
+ * @keywords ties, joint winners, RANK
  */
 import { collect, joining, maxAll } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `pairMapping` sees every pair of neighbours, even where the input is split between them. Here it
  * finds the values that precede a larger one.
+ *
+ * @group lists
+ * @rank 40
+ * @keywords LAG, LEAD, diff, shift, pairwise, previous row, adjacent items
  */
 import { collect, flatMapping, pairMapping } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `teeing` gives each match to two collectors: one counts them all, and the other keeps ten. That
  * is a page of results with its total, from a source that is read only once.
+ *
+ * @group reports
+ * @rank 60
+ * @keywords pagination, a page of results with a total
  */
 import { collect, counting, filtering, head, teeing } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `countingBy` counts every key in one pass, with no list for each group. The keys come in the
  * order in which they were first seen: 2024 began on a Monday.
+ *
+ * @group reports
+ * @rank 15
+ * @keywords frequency table, tally, occurrences, countBy, value_counts, COUNT(*)
  */
 import { collect, countingBy } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `extractFirst` gives the first item that passes the test, and a new list of all the others. With
  * no match, `found` is `undefined`.
+ *
+ * @group lists
+ * @rank 60
+ * @keywords findIndex and splice, pull
  */
 import { collect, extractFirst } from 'foldwise';
 

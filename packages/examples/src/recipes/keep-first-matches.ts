@@ -3,6 +3,10 @@
  *
  * `limitedMatch` lets two reds through and drops the later ones. All other items stay where they
  * were.
+ *
+ * @group lists
+ * @rank 80
+ * @keywords cap, quota
  */
 import { collect, limitedMatch } from 'foldwise';
 

@@ -3,6 +3,9 @@
  *
  * Drop the red cars except the two oldest, then sort by age. `limitedMatch` keeps every item that
  * fails the test, and holds only the best two that pass.
+ *
+ * @group ranking
+ * @rank 80
  */
 import { collect, limitedMatch, sorting } from 'foldwise';
 

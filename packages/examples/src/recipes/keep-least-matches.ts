@@ -3,6 +3,9 @@
  *
  * Drop the red cars except the two youngest, then sort by age. Both steps keep the input's order,
  * so of the two cars aged 23 the red one stays first.
+ *
+ * @group ranking
+ * @rank 85
  */
 import { collect, limitedMatch, sorting } from 'foldwise';
 

@@ -4,6 +4,10 @@
  * From a CSV of accidents: for each driver's age, in order, the two lowest vehicle ages,
  * descending. Each group holds only two values, so the same collector suits a huge file, read with
  * a CSV parser and `collectAsync`.
+ *
+ * @group ranking
+ * @rank 45
+ * @keywords bottom n per group, smallest in each group, sorted keys, TreeMap
  */
 import { collect, collectingAndThen, groupingBySorted, least, mapping } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `gaps` gives the integers that are missing between the least and the greatest, as inclusive
  * ranges. The ids may come in any order.
+ *
+ * @group lists
+ * @rank 50
+ * @keywords gaps and islands, holes in a sequence
  */
 import { collect, gaps } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `countingBy` makes a frequency map. A `Map` is an iterable of `[key, count]` entries, so
  * `greatest` can rank it; a tie goes to the key seen first.
+ *
+ * @group ranking
+ * @rank 25
+ * @keywords most common, commonest, word count, most_common, popular
  */
 import { collect, countingBy, greatest } from 'foldwise';
 

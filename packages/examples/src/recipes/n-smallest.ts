@@ -2,6 +2,10 @@
  * Find the N smallest items without sorting
  *
  * `least` reads any iterable once and holds only N items, in a heap. The source stays as it was.
+ *
+ * @group ranking
+ * @rank 15
+ * @keywords top n, top k, n largest, bottom n, nsmallest, nlargest, partial sort, heap
  */
 import { collect, least } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * A `Set` keeps one of each item, but `singletons` drops every item that is repeated. `duplicates`
  * gives the others.
+ *
+ * @group lists
+ * @rank 20
+ * @keywords find duplicates, repeated values, non-repeating, duplicated
  */
 import { collect, duplicates, singletons } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `accumulate` takes the populations of cities as they are reported, and holds only the five
  * greatest. Each result is a copy, which later reports leave alone.
+ *
+ * @group ranking
+ * @rank 50
+ * @keywords live leaderboard, high scores
  */
 import { accumulate, greatest } from 'foldwise';
 

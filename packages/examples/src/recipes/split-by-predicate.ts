@@ -3,6 +3,10 @@
  *
  * `partitioningBy` gives the matching items and the rest. `routing` takes any number of predicates
  * or ts-pattern patterns, and the first branch that matches gets the item.
+ *
+ * @group lists
+ * @rank 10
+ * @keywords partition, split an array by a condition, CASE WHEN
  */
 import { collect, otherwise, partitioningBy, routing, toArray, when } from 'foldwise';
 import { P } from 'ts-pattern';

@@ -3,6 +3,10 @@
  *
  * Partition around the pivot, then join the two sides. The answer is the same when the input comes
  * in parts that are read concurrently.
+ *
+ * @group lists
+ * @rank 70
+ * @keywords stable partition, pin to the top
  */
 import { collect, collectingAndThen, collectPartitions, partitioningBy } from 'foldwise';
 

@@ -3,6 +3,10 @@
  *
  * `anyMatch` is done at the first item that passes, so nothing after it is read. That holds for
  * generators and streams too, which are then closed.
+ *
+ * @group lists
+ * @rank 30
+ * @keywords contains, includes, some, EXISTS, short-circuit, early exit, break
  */
 import { anyMatch, collect } from 'foldwise';
 
