@@ -54,7 +54,11 @@ for (const arrangement of new Set(workloads.map((workload) => workload.arrangeme
 
 console.log();
 const outcomes = filter ? [] : summaryOf(races).map(printOutcome);
-for (const check of checks) outcomes.push(printOutcome(outcomeOf(check, await check.measure())));
+for (const check of checks) {
+  const measured = await check.measure();
+  const value = typeof measured === 'number' ? measured : measured.value;
+  outcomes.push(printOutcome(outcomeOf(check, value)));
+}
 
 if (!filter) {
   writeResults(races, outcomes);

@@ -1,3 +1,5 @@
+import { seededRandom } from './random.js';
+
 export interface Row {
   readonly id: number;
   /** One of 50 strings. */
@@ -25,9 +27,7 @@ const CATEGORIES = names('category', 20);
 
 /** The same rows on every run. `arrangement` is the order of their scores. */
 export function* generateRows(count: number, arrangement: Arrangement = 'random'): Generator<Row> {
-  let seed = 1;
-  const random = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
-  const below = (limit: number): number => Math.floor(random() * limit);
+  const { random, below } = seededRandom();
   const sign = arrangement === 'descending' ? -1 : 1;
   for (let id = 0; id < count; id++) {
     yield {

@@ -1,0 +1,57 @@
+import { execSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { resolve } from 'node:path';
+import { PACKAGE } from './paths.js';
+
+const DUCKDB = '@duckdb/node-api';
+const FOLDER = resolve(PACKAGE, 'duckdb');
+
+/** What the benchmark uses of DuckDB, whose own types are absent until it is installed. */
+interface Api {
+  readonly DuckDBInstance: {
+    create(
+      path: string,
+      options: Record<string, string>,
+    ): Promise<{ connect(): Promise<Connection>; closeSync(): void }>;
+  };
+}
+
+interface Connection {
+  runAndReadAll(
+    sql: string,
+    parameters: string[],
+  ): Promise<{ getRowObjectsJS(): Record<string, unknown>[] }>;
+  closeSync(): void;
+}
+
+/** Runs one statement, with a parameter for each `?`. Counts and sums of integers are bigints. */
+export type Query = (sql: string, ...parameters: string[]) => Promise<Record<string, unknown>[]>;
+
+/** Gives `use` an empty database in memory, and closes it afterwards. */
+export async function withDuckDb<R>(
+  threads: number,
+  use: (query: Query) => Promise<R>,
+): Promise<R> {
+  const instance = await load().DuckDBInstance.create(':memory:', { threads: String(threads) });
+  const connection = await instance.connect();
+  try {
+    return await use(async (sql, ...parameters) =>
+      (await connection.runAndReadAll(sql, parameters)).getRowObjectsJS(),
+    );
+  } finally {
+    connection.closeSync();
+    instance.closeSync();
+  }
+}
+
+/** npm downloads nothing where the pinned version is already there. */
+function load(): Api {
+  execSync(
+    'npm install --prefix . --no-package-lock --ignore-scripts --no-audit --prefer-offline',
+    {
+      cwd: FOLDER,
+      stdio: ['ignore', 'ignore', 'inherit'],
+    },
+  );
+  return createRequire(resolve(FOLDER, 'package.json'))(DUCKDB) as Api;
+}

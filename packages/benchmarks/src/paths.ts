@@ -1,0 +1,2 @@
+/** Relative to the root of the repository, where `npm run bench` runs. */
+export const PACKAGE = 'packages/benchmarks';
