@@ -1,15 +1,16 @@
 import { isAbsolute } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
   badArgument,
   checkFunction,
-  checkOptions,
   checkSynchronous,
   type Given,
   hasMethod,
+  isRecord,
   tagOf,
 } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
+import { hashSources, SOURCES, type Sources } from './sources.js';
 import { type Items, perform, type Task } from './task.js';
 
 /**
@@ -19,9 +20,11 @@ import { type Items, perform, type Task } from './task.js';
 export interface Job<P, T, R, Params = undefined> {
   /** The URL of the module whose default export this job is. */
   readonly url: string;
+  /** A worker whose job has another version than the caller's fails the run. */
+  readonly version?: string | undefined;
   /** The items of one partition. Runs in a worker. */
   readonly read: (partition: P, params: Params) => Items<T>;
-  /** Builds the collector: in each worker, and in the caller, which merges and finishes. */
+  /** Builds the collector for a run: in each worker, and in the caller, which merges and finishes. */
   readonly collector: (params: Params) => AnyCollector<T, R>;
 }
 
@@ -34,7 +37,10 @@ export type AnyJob = Job<any, any, unknown, any>;
  */
 export const PERFORM = Symbol.for('foldwise.job.perform');
 
-export type DefinedJob = AnyJob & { [PERFORM](task: Task): Promise<Uint8Array> };
+export type DefinedJob = AnyJob & {
+  readonly [SOURCES]: Sources;
+  [PERFORM](task: Task): Promise<Uint8Array>;
+};
 
 /**
  * Describes work that can be split over threads or machines. Functions cannot be sent, so each
@@ -60,21 +66,34 @@ export type DefinedJob = AnyJob & { [PERFORM](task: Task): Promise<Uint8Array> }
  */
 export function defineJob<P, T, R, Params = undefined>(definition: {
   readonly url: string | URL;
+  readonly version?: string | undefined;
   readonly read: (partition: P, params: Params) => Items<T>;
   readonly collector: (params: Params) => AnyCollector<Given<T>, R>;
 }): Job<P, T, R, Params> {
-  checkOptions('defineJob', definition, ['url', 'read', 'collector']);
-  const { url, read, collector } = definition;
+  if (!isRecord(definition as unknown)) {
+    throw badArgument('defineJob', 'options', 'an object', definition);
+  }
+  const { url: location, version, read, collector, ...others } = definition;
+  for (const name of Object.keys(others)) {
+    throw badArgument('defineJob', 'an option', 'version, or one of url, read, collector', name);
+  }
   checkFunction('defineJob', 'read', read);
   checkSynchronous('defineJob', 'collector', collector);
   if (hasMethod(collector, 'accumulator')) {
     const expected = 'a function that returns a collector';
     throw badArgument('defineJob', 'collector', expected, collector, 'Put `() =>` before it.');
   }
-  const job: Job<P, T, R, Params> = { url: moduleUrl(url), read, collector };
+  if (version !== undefined && typeof version !== 'string') {
+    throw badArgument('defineJob', 'version', 'a string', version);
+  }
+  const url = moduleUrl(location);
+  const job = { url, read, collector, ...(version !== undefined && { version }) };
   // A changed job, or a copy, would not be the one that the workers import.
   return Object.freeze(
-    Object.defineProperty(job, PERFORM, { value: (task: Task) => perform(job, task) }),
+    Object.defineProperties(job, {
+      [SOURCES]: { value: hashSources(fileURLToPath(url)) },
+      [PERFORM]: { value: (task: Task) => perform(job as DefinedJob, task) },
+    }),
   );
 }
 

@@ -1,11 +1,11 @@
 // What the thread runner and the cluster runner have in common, on the caller's side.
 
 import { badArgument, checkFunction, checkOptions, checkSignal, hasMethod } from '@foldwise/checks';
-import type { AnyCollector } from '@foldwise/core';
 import { checkSplittable } from '@foldwise/core/internal';
+import { type Erased, writeBrief } from './brief.js';
 import { type AnyJob, checkJob } from './job.js';
 import { checkPlain, pack } from './pack.js';
-import { collectorOf, unpackState } from './task.js';
+import { unpackState } from './task.js';
 
 /** How far a run has come. After an early stop, `done` stays below `total`. */
 export interface Progress {
@@ -36,8 +36,11 @@ export type OptionsArgument<O> = Partial<O> extends O ? [options?: O] : [options
 
 /** A run whose arguments are checked. */
 export interface Plan {
-  readonly collector: AnyCollector<unknown, unknown>;
+  readonly collector: Erased;
   readonly partitions: readonly unknown[];
+  /** Goes with every task of the run. */
+  readonly brief: Uint8Array;
+  /** The former name of `brief`. */
   readonly params: Uint8Array;
   readonly signal: AbortSignal | undefined;
   packPartition(index: number): Uint8Array;
@@ -66,8 +69,7 @@ export function planRun(
 
   const partitions: unknown[] = Array.from(given);
   checkPlain(runner, 'partitions', partitions);
-  const params = pack(runner, 'params', options.params);
-  const collector = collectorOf(runner, job, options.params);
+  const { collector, brief } = writeBrief(runner, job, options.params);
   checkSplittable(runner, collector);
   signal?.throwIfAborted();
 
@@ -75,7 +77,8 @@ export function planRun(
   return {
     collector,
     partitions,
-    params,
+    brief,
+    params: brief,
     signal,
     packPartition: (index) => pack(runner, `partitions[${index}]`, partitions[index]),
     unpackState: (bytes) => unpackState(collector, bytes),

@@ -1,17 +1,20 @@
 import { summing } from '@foldwise/collectors';
-import { defineJob } from './job.js';
+import { defineJob, type DefinedJob } from './job.js';
 import { pack } from './pack.js';
+import { planRun } from './plan.js';
 import { perform, unpackState } from './task.js';
 
-it('builds a collector once for the same params, and starts each task from a fresh state', async () => {
+it('builds a collector once for a run, and starts each task from a fresh state', async () => {
   const collector = jest.fn((factor: number) => summing((item: number) => item * factor));
   const job = defineJob({ url: __filename, read: (items: number[]) => items, collector });
+  const [once, tenfold] = [1, 10].map((params) => planRun('test', job, [], { params }, []).brief);
+  collector.mockClear();
   const total = summing();
   const sums = [];
-  for (const factor of [1, 1, 10]) {
-    const [params, partition] = [factor, [1, 2]].map((value) => pack('test', 'value', value));
-    const state = await perform(job, { runner: 'test', url: job.url, params, partition });
-    sums.push(total.finisher(unpackState(total, state)));
+  for (const brief of [once, once, tenfold]) {
+    const partitions = [pack('test', 'value', [1, 2])];
+    const task = { runner: 'test', brief, sources: new Map(), partitions };
+    sums.push(total.finisher(unpackState(total, await perform(job as DefinedJob, task))));
   }
   expect(sums).toEqual([3, 3, 30]);
   expect(collector.mock.calls).toEqual([[1], [10]]);

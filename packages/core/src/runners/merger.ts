@@ -29,11 +29,15 @@ export class Merger<A> {
     return first ? first.state : this.#collector.supplier();
   }
 
-  /** Takes in a part. Returns the first index that can no longer change the result, if any. */
-  add(index: number, state: A): number | undefined {
+  /**
+   * Takes in the state of the parts from `index` up to, but not including, `end`. Returns the first
+   * index that can no longer change the result, if any.
+   */
+  add(index: number, end: number, state: A): number | undefined {
     const isUnordered = this.#collector.characteristics.has('UNORDERED');
-    const start = isUnordered ? this.#arrivals++ : index;
-    let span: Span<A> = { start, end: start + 1, state };
+    let span: Span<A> = isUnordered
+      ? { start: this.#arrivals, end: ++this.#arrivals, state }
+      : { start: index, end, state };
     this.#byStart.set(span.start, span);
     this.#byEnd.set(span.end, span);
     for (;;) {

@@ -2,14 +2,24 @@ import type { Collector } from '../collector.js';
 import type { AnyCollector } from '../types.js';
 import { Merger } from './merger.js';
 
+interface Collected<A> {
+  readonly state: A;
+  readonly last?: number;
+}
+
 export interface Parts<A> {
   readonly count: number;
-  /** How many parts may run at once. */
+  /** How many lanes there are, each of which runs one part at a time. */
   readonly concurrency: number;
   readonly signal?: AbortSignal | undefined;
-  /** Collects one part into a fresh state. It must settle soon after `signal` aborts. */
-  readonly runPart: (index: number, signal: AbortSignal) => Promise<{ state: A }>;
-  /** Called after each part is merged. A throw fails the run. */
+  /** The part that an idle lane starts, or `count` if none is left. By default, each in turn. */
+  readonly pick?: (lane: number) => number;
+  /**
+   * Collects one part into a fresh state. It must settle soon after `signal` aborts. If it went on
+   * into the parts that follow, which `pick` must then leave out, `last` is the last of them.
+   */
+  readonly runPart: (index: number, signal: AbortSignal, lane: number) => Promise<Collected<A>>;
+  /** Called after each state is merged. A throw fails the run. */
   readonly onMerged?: (() => void) | undefined;
 }
 
@@ -30,11 +40,10 @@ export function checkSplittable(runner: string, collector: AnyCollector<never, u
  */
 export async function runParts<A>(
   collector: Collector<never, A, unknown>,
-  { count, concurrency, signal, runPart, onMerged }: Parts<A>,
+  { count, concurrency, signal, pick = inTurn(), runPart, onMerged }: Parts<A>,
 ): Promise<{ state: A }> {
   const merger = new Merger(collector);
   const running = new Map<number, AbortController>();
-  let next = 0;
   /** The first part that is not wanted. */
   let end = count;
   /** The error that stands at `end`, if that is what stops the run. */
@@ -46,12 +55,12 @@ export async function runParts<A>(
     for (const [part, controller] of running) if (part >= end) controller.abort();
   }
 
-  async function work(index: number): Promise<void> {
+  async function work(index: number, lane: number): Promise<void> {
     const controller = new AbortController();
     running.set(index, controller);
-    let state: A;
+    let collected: Collected<A>;
     try {
-      ({ state } = await runPart(index, controller.signal));
+      collected = await runPart(index, controller.signal, lane);
     } catch (error) {
       if (index < end) stopAt(collector.isDone ? index : 0, { error });
       return;
@@ -59,21 +68,29 @@ export async function runParts<A>(
       running.delete(index);
     }
     if (index >= end) return;
-    const needless = merger.add(index, state);
+    const { state, last = index } = collected;
+    const needless = merger.add(index, last + 1, state);
     if (needless !== undefined && needless <= end) stopAt(needless);
     onMerged?.();
   }
 
-  async function lane(): Promise<void> {
-    while (next < end) await work(next++).catch((error: unknown) => stopAt(0, { error }));
+  async function runLane(lane: number): Promise<void> {
+    for (let index = pick(lane); index < end; index = pick(lane)) {
+      await work(index, lane).catch((error: unknown) => stopAt(0, { error }));
+    }
   }
 
   signal?.throwIfAborted();
   if (collector.isDone?.(merger.state)) stopAt(0);
   const onAbort = (): void => stopAt(0, { error: signal?.reason });
   signal?.addEventListener('abort', onAbort);
-  await Promise.all(Array.from({ length: Math.min(concurrency, count) }, lane));
+  await Promise.all(Array.from({ length: Math.min(concurrency, count) }, (_, i) => runLane(i)));
   signal?.removeEventListener('abort', onAbort);
   if (failure) throw failure.error;
   return { state: merger.state };
+}
+
+function inTurn(): () => number {
+  let next = 0;
+  return () => next++;
 }

@@ -1,17 +1,34 @@
 import { availableParallelism } from 'node:os';
-import { workerData } from 'node:worker_threads';
+import { MessageChannel, type MessagePort, SHARE_ENV, workerData } from 'node:worker_threads';
 import { badNumber } from '@foldwise/checks';
 import type { Piscina } from 'piscina';
 import { type ErrorReport, reviveError } from '../errors.js';
+import type { AnyJob, DefinedJob } from '../job.js';
 import { importPeer } from '../peer.js';
-import type { Task } from '../task.js';
+import { SOURCES, type Sources } from '../sources.js';
+import { Fold } from './fold.js';
 import { type Gate, openGate, shut } from './gate.js';
 import { locateWorker } from './locate-worker.js';
 
-export interface Request {
-  readonly task: Task;
-  readonly gate: Gate;
+interface OfRun {
+  /** The runner to blame in a message. */
+  readonly runner: string;
+  readonly brief: Uint8Array;
 }
+
+/** One partition to collect, states to merge, or the port on which a fold's partitions come. */
+type Work = OfRun &
+  (
+    | { readonly partition: Uint8Array }
+    | { readonly states: readonly Uint8Array[] }
+    | { readonly port: MessagePort }
+  );
+
+export type Request = Work & {
+  readonly url: string;
+  readonly sources: Sources;
+  readonly gate: Gate;
+};
 
 export type Reply = { readonly state: Uint8Array } | { readonly error: ErrorReport };
 
@@ -19,6 +36,12 @@ export type Reply = { readonly state: Uint8Array } | { readonly error: ErrorRepo
 const JOB_THREAD = 'foldwise.job-thread';
 /** How long the thread of a cancelled task may go on loading its job. */
 const LOAD_GRACE_MS = 3000;
+
+/**
+ * By default piscina blocks an idle thread, which then misses that its sockets have closed, and
+ * fails its next `fetch`. The option has one name in piscina 5, and another in piscina 4.
+ */
+const KEEP_AWAKE = { atomics: 'disabled', useAtomics: false } as const;
 
 export function threadCount(
   runner: string,
@@ -54,13 +77,36 @@ export class Threads {
     await this.open();
   }
 
-  /** The packed state that the task comes to. An abort stops the task, however busy it is. */
-  async run(task: Task, signal: AbortSignal): Promise<Uint8Array> {
+  /** Whether some task is waiting for a thread. */
+  get isCrowded(): boolean {
+    return this.replies.size > this.size;
+  }
+
+  /** The packed state that the work comes to. An abort stops the work, however busy it is. */
+  async perform(job: AnyJob, work: Work, signal: AbortSignal): Promise<Uint8Array> {
     const pool = await this.open();
     signal.throwIfAborted();
-    const reply = await this.submit(pool, task, signal);
+    const { url, [SOURCES]: sources } = job as DefinedJob;
+    const reply = await this.submit(pool, { ...work, url, sources, gate: openGate() }, signal);
     if ('error' in reply) throw reviveError(reply.error);
     return reply.state;
+  }
+
+  /** The former `perform`. */
+  run(
+    task: { runner: string; url: string; params: Uint8Array } & (
+      { partition: Uint8Array } | { states: readonly Uint8Array[] }
+    ),
+    signal: AbortSignal,
+  ): Promise<Uint8Array> {
+    const job = { url: task.url, [SOURCES]: new Map() } as unknown as AnyJob;
+    return this.perform(job, { ...task, brief: task.params }, signal);
+  }
+
+  /** Takes a thread for partitions that are yet to be chosen, until the fold ends or is aborted. */
+  fold(job: AnyJob, run: OfRun, signal: AbortSignal): Fold {
+    const { port1, port2 } = new MessageChannel();
+    return new Fold(port1, this.perform(job, { ...run, port: port2 }, signal));
   }
 
   /** Waits for the tasks, so cancel those first that should not finish. */
@@ -70,19 +116,26 @@ export class Threads {
     await pool?.destroy();
   }
 
-  private submit(pool: Piscina<Request, Reply>, task: Task, signal: AbortSignal): Promise<Reply> {
+  private submit(
+    pool: Piscina<Request, Reply>,
+    request: Request,
+    signal: AbortSignal,
+  ): Promise<Reply> {
     return new Promise((resolve, reject) => {
-      const gate = openGate();
       const terminator = new AbortController();
       let grace: NodeJS.Timeout | undefined;
       const cancel = (): void => {
         reject(new Error(`${this.runner}: the task was cancelled`));
-        if (shut(gate)) grace = setTimeout(() => terminator.abort(), LOAD_GRACE_MS);
+        if (shut(request.gate)) grace = setTimeout(() => terminator.abort(), LOAD_GRACE_MS);
         else terminator.abort();
       };
       signal.addEventListener('abort', cancel);
       const reply = pool
-        .run({ task, gate }, { filename: this.worker.filename, signal: terminator.signal })
+        .run(request, {
+          filename: this.worker.filename,
+          signal: terminator.signal,
+          transferList: 'port' in request ? [request.port] : [],
+        })
         .then(resolve, (cause: unknown) => reject(this.died(cause)))
         .finally(() => {
           signal.removeEventListener('abort', cancel);
@@ -108,6 +161,9 @@ export class Threads {
           maxThreads: this.size,
           workerData: JOB_THREAD,
           recordTiming: false,
+          // A copy would keep the settings of the moment at which the thread started.
+          env: SHARE_ENV,
+          ...KEEP_AWAKE,
           // A thread that dies between tasks is replaced, and costs no result.
         }).on('error', () => {}),
     ));

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { describeError } from '../errors.js';
 import { type DefinedJob, isJob, PERFORM } from '../job.js';
 import type { Task } from '../task.js';
+import { partitionsFrom } from './fold.js';
 import { pass } from './gate.js';
 import type { Reply, Request } from './threads.js';
 
@@ -16,18 +17,33 @@ const TYPESCRIPT_ADVICE =
 
 const jobs = new Map<string, DefinedJob>();
 
-export default async function run({ task, gate }: Request): Promise<Reply> {
+export default async function run(request: Request): Promise<Reply> {
   try {
-    const job = jobs.get(task.url) ?? jobIn(await load(task), task);
-    jobs.set(task.url, job);
-    if (!pass(gate)) throw new Error('The task was cancelled');
-    return { state: await job[PERFORM](task) };
+    const job = jobs.get(request.url) ?? jobIn(await load(request), request);
+    jobs.set(request.url, job);
+    if (!pass(request.gate)) throw new Error('The task was cancelled');
+    return { state: await job[PERFORM](taskOf(request)) };
   } catch (error) {
     return { error: describeError(error) };
+  } finally {
+    await flushOutput();
   }
 }
 
-async function load({ runner, url }: Task): Promise<Exports> {
+function taskOf(request: Request): Task {
+  if ('states' in request) return request;
+  const partitions = 'port' in request ? partitionsFrom(request.port) : [request.partition];
+  return { ...request, partitions };
+}
+
+/** The thread may be ended as soon as it replies, and what the job has printed would be lost. */
+async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr]) {
+    if (stream.writableLength > 0) await new Promise((resolve) => stream.write('', resolve));
+  }
+}
+
+async function load({ runner, url }: Request): Promise<Exports> {
   const isTypeScript = /\.[cm]?tsx?$/.test(new URL(url).pathname);
   try {
     return await (import(url) as Promise<Exports>).catch((error: unknown) => {
@@ -45,7 +61,7 @@ async function load({ runner, url }: Task): Promise<Exports> {
   }
 }
 
-function jobIn(namespace: Exports, { runner, url }: Task): DefinedJob {
+function jobIn(namespace: Exports, { runner, url }: Request): DefinedJob {
   // The default export of a CommonJS module is its `exports`: the job, or what holds it.
   const exports: Exports = { ...namespace, ...(namespace.default as Exports | undefined) };
   const job = exports.default;

@@ -1,0 +1,64 @@
+// What the caller tells every thread and cluster worker about a run, and the check that theirs is
+// the same job. States from two versions of a job would merge into a wrong answer, in silence.
+
+import { randomUUID } from 'node:crypto';
+import { show } from '@foldwise/checks';
+import type { AnyCollector } from '@foldwise/core';
+import { adopt } from '@foldwise/core/internal';
+import type { AnyJob, DefinedJob } from './job.js';
+import { pack, unpack } from './pack.js';
+import { changedSource, SOURCES, type Sources } from './sources.js';
+
+export type Erased = AnyCollector<unknown, unknown>;
+
+interface Brief {
+  /** Unique, so that no two runs share a collector. */
+  readonly run: string;
+  /** Packed, so that each callback can have a copy of its own. */
+  readonly params: Uint8Array;
+  readonly version: string | undefined;
+}
+
+/** For the caller: its collector, and the packed brief that goes with every task of the run. */
+export function writeBrief(
+  runner: string,
+  job: AnyJob,
+  params: unknown,
+): { collector: Erased; brief: Uint8Array } {
+  const packed = new Uint8Array(pack(runner, 'params', params));
+  const collector = collectorOf(runner, job, params);
+  const brief: Brief = { run: randomUUID(), params: packed, version: job.version };
+  return { collector, brief: pack(runner, 'the brief', brief) };
+}
+
+/** For a thread: its collector, and the packed params. It refuses a job that is not the caller's. */
+export function readBrief(
+  job: DefinedJob,
+  task: { readonly runner: string; readonly brief: Uint8Array; readonly sources: Sources },
+): { collector: Erased; params: Uint8Array } {
+  const { runner } = task;
+  const { params, version } = unpack(task.brief) as Brief;
+  if (version !== job.version) {
+    const [theirs, ours] = [version, job.version].map((v) => (v === undefined ? 'none' : show(v)));
+    throw anotherJob(runner, `Its version is ${ours}, but the caller's is ${theirs}.`);
+  }
+  const collector = collectorOf(runner, job, unpack(params));
+  const changed = changedSource(job[SOURCES], task.sources);
+  if (changed) {
+    throw new Error(
+      `${runner}: ${changed} has changed since the process loaded the job, so a new thread ` +
+        'would run another version of it. Restart the process.',
+    );
+  }
+  return { collector, params };
+}
+
+function collectorOf(runner: string, job: AnyJob, params: unknown): Erased {
+  return adopt(runner, job.collector(params), "the result of the job's collector");
+}
+
+function anotherJob(runner: string, difference: string): Error {
+  return new Error(
+    `${runner}: a worker's job is not the caller's. ${difference} Run the same code in both.`,
+  );
+}
