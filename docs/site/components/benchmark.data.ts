@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Race as Workload } from '../../../packages/benchmarks/src/race.js';
-import type { Outcome as Check } from '../../../packages/benchmarks/src/results.js';
+import type { Outcome as Check } from '../../../packages/benchmarks/src/outcome.js';
 import { ROOT } from '../paths.js';
 
 export type { Check, Workload };

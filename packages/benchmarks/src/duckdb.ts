@@ -1,10 +1,7 @@
 import { execSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { PACKAGE } from './paths.js';
-
-const DUCKDB = '@duckdb/node-api';
-const FOLDER = resolve(PACKAGE, 'duckdb');
+import { DUCKDB_FOLDER } from './paths.js';
 
 /** What the benchmark uses of DuckDB, whose own types are absent until it is installed. */
 interface Api {
@@ -49,9 +46,9 @@ function load(): Api {
   execSync(
     'npm install --prefix . --no-package-lock --ignore-scripts --no-audit --prefer-offline',
     {
-      cwd: FOLDER,
+      cwd: DUCKDB_FOLDER,
       stdio: ['ignore', 'ignore', 'inherit'],
     },
   );
-  return createRequire(resolve(FOLDER, 'package.json'))(DUCKDB) as Api;
+  return createRequire(resolve(DUCKDB_FOLDER, 'package.json'))('@duckdb/node-api') as Api;
 }

@@ -1,92 +1,87 @@
-// `npm run bench` runs everything and writes the results file. `npm run bench -- <text>` runs what
-// has that text in its name, and only prints.
+// With no argument this runs everything and writes the results file. Otherwise it only prints: each
+// word chooses what has it in its name or topic, `--quick` leaves out every contender but the loop
+// and foldwise, and `--with <contender>` puts one back.
 
-import { asyncBatches, smallInputs } from './checks/overheads.js';
-import { merging, scaling } from './checks/scaling.js';
-import { csvChecks } from './checks/csv.js';
-import { sketchesChecks } from './checks/sketches.js';
-import { savedChecks } from './checks/saved.js';
-import { streamsChecks } from './checks/streams.js';
-import { threadMemory, threadSpeed } from './checks/threads.js';
+import { parseArgs } from 'node:util';
+import type { Check } from './checks/check.js';
+import { CHECKS } from './checks/index.js';
 import { runOtherCollectors } from './other-collectors.js';
-import { race, type Race } from './race.js';
-import { type Outcome, outcomeOf, RESULTS_FILE, summaryOf, writeResults } from './results.js';
-import { makeRows, ROW_COUNT } from './rows.js';
+import { type Outcome, outcomeOf } from './outcome.js';
+import { printHeading, printOutcome, printRace } from './print.js';
+import { QUESTIONS } from './questions/index.js';
+import { raceQuestions } from './questions/race.js';
+import type { Race } from './race.js';
+import { RESULTS_FILE, writeResults } from './results.js';
+import { questionTargets, workloadTargets } from './targets.js';
 import { WORKLOADS } from './workloads/index.js';
+import { raceWorkloads } from './workloads/race.js';
 
-const CHECKS = [
-  ...smallInputs,
-  asyncBatches,
-  ...scaling,
-  merging,
-  threadSpeed,
-  threadMemory,
-  ...csvChecks,
-  ...sketchesChecks,
-  ...savedChecks,
-  ...streamsChecks,
-];
+const { values: options, positionals: words } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' }, with: { type: 'string', multiple: true, default: [] } },
+});
 
-const filter = process.argv.slice(2).join(' ');
-const isChosen = ({ name }: { name: string }): boolean =>
-  name.toLowerCase().includes(filter.toLowerCase());
-const [workloads, checks] = [WORKLOADS.filter(isChosen), CHECKS.filter(isChosen)];
-if (workloads.length + checks.length === 0) {
-  const names = [...WORKLOADS, ...CHECKS].map(({ name }) => `  ${name}`).join('\n');
-  console.error(`Nothing has "${filter}" in its name. There are:\n${names}`);
+const titles = Object.entries({ workloads: WORKLOADS, questions: QUESTIONS, ...CHECKS }).flatMap(
+  ([topic, all]) => all.map(({ name }) => `${topic}: ${name}`),
+);
+const unknown = words.find((word) => !titles.some((title) => has(title, word)));
+if (unknown !== undefined) {
+  console.error(`Nothing has "${unknown}" in its name. There are:\n  ${titles.join('\n  ')}`);
   process.exit(1);
 }
 
-runOtherCollectors();
+const workloads: Race[] = [];
+const questions: Race[] = [];
+const outcomes: Outcome[] = [];
 
-const races: Race[] = [];
-if (workloads.length > 0) {
-  console.log("Times on 1M rows, as multiples of a hand-written loop's. Lower is better.\n");
-  printRow('workload', ['loop, ms', 'foldwise', 'closures', 'cold'], 'libraries');
+runOtherCollectors();
+console.log("Times are on 1M objects, as multiples of a hand-written loop's. Lower is better.");
+
+const chosenWorkloads = chosen('workloads', WORKLOADS);
+if (chosenWorkloads.length > 0) {
+  printHeading('workload', 'cold');
+  for (const race of raceWorkloads(chosenWorkloads, isEntered)) record(workloads, race);
 }
-for (const arrangement of new Set(workloads.map((workload) => workload.arrangement ?? 'random'))) {
-  const rows = makeRows(ROW_COUNT, arrangement);
-  for (const workload of workloads) {
-    if ((workload.arrangement ?? 'random') === arrangement)
-      races.push(printRace(race(workload, rows)));
-  }
+
+const chosenQuestions = chosen('questions', QUESTIONS);
+if (chosenQuestions.length > 0) {
+  printHeading('question', 'DuckDB');
+  await raceQuestions(chosenQuestions, isEntered, (race) => record(questions, race));
 }
 
 console.log();
-const outcomes = filter ? [] : summaryOf(races).map(printOutcome);
-for (const check of checks) {
-  const measured = await check.measure();
-  const value = typeof measured === 'number' ? measured : measured.value;
-  outcomes.push(printOutcome(outcomeOf(check, value)));
-}
+if (questions.length === QUESTIONS.length) await run('targets', questionTargets(questions));
+if (workloads.length === WORKLOADS.length) await run('targets', workloadTargets(workloads));
+for (const [topic, checks] of Object.entries(CHECKS)) await run(topic, chosen(topic, checks));
 
-if (!filter) {
-  writeResults(races, outcomes);
+if (words.length === 0 && !options.quick) {
+  writeResults(questions, workloads, outcomes);
   console.log(`\nWritten to ${RESULTS_FILE}`);
 }
+if (outcomes.some(({ error }) => error !== undefined)) process.exitCode = 1;
 
-function printRace(result: Race): Race {
-  const { name, loopMs, foldwise, closures, cold } = result;
-  const libraries = Object.entries(result.libraries)
-    .sort(([, a], [, b]) => a - b)
-    .map(([library, ratio]) => `${library} ${ratio.toFixed(1)}`);
-  printRow(
-    name,
-    [loopMs, foldwise, closures, cold].map((figure) => figure.toFixed(2)),
-    libraries.join(', '),
-  );
-  return result;
+function has(title: string, word: string): boolean {
+  return title.toLowerCase().includes(word.toLowerCase());
 }
 
-function printRow(name: string, figures: string[], rest: string): void {
-  console.log(`${name.padEnd(38)}${figures.map((figure) => figure.padStart(9)).join('')}  ${rest}`);
+function chosen<T extends { name: string }>(topic: string, all: readonly T[]): readonly T[] {
+  if (words.length === 0) return all;
+  return all.filter(({ name }) => words.some((word) => has(`${topic}: ${name}`, word)));
 }
 
-function printOutcome(outcome: Outcome): Outcome {
-  const { name, value, atMost, atLeast, met } = outcome;
-  const target = atMost === undefined ? `at least ${atLeast}` : `at most ${atMost}`;
-  console.log(
-    `${name.padEnd(64)}${value.toFixed(2).padStart(6)}  ${target}: ${met ? 'met' : 'missed'}`,
-  );
-  return outcome;
+function isEntered(contender: string): boolean {
+  return !options.quick || ['loop', 'foldwise', ...options.with].includes(contender);
+}
+
+function record(races: Race[], race: Race): void {
+  races.push(race);
+  printRace(race);
+}
+
+async function run(topic: string, checks: readonly Check[]): Promise<void> {
+  for (const check of checks) {
+    const outcome = await outcomeOf(topic, check);
+    outcomes.push(outcome);
+    printOutcome(outcome);
+  }
 }

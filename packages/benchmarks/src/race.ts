@@ -1,59 +1,45 @@
 import { configure } from 'foldwise';
-import { agree } from './agreement.js';
-import { inNewProcess } from './new-process.js';
-import type { Row } from './rows.js';
-import { timeInTurns, timeOnce } from './timing.js';
-import type { Contender, Workload } from './workloads/workload.js';
 
-/** A workload's times, each as a multiple of the hand-written loop's. */
+/** The times for one problem, each as a multiple of the hand-written loop's. */
 export interface Race {
   readonly name: string;
   readonly loopMs: number;
   readonly foldwise: number;
-  readonly closures: number;
-  readonly cold: number;
+  readonly closures?: number;
+  readonly cold?: number;
+  readonly duckdb?: number;
   readonly libraries: Record<string, number>;
 }
 
-/** A library whose first run takes longer than both of these is not run again. */
-const FAR_BEHIND = { times: 5, ms: 200 };
+/** Whether a contender runs. The loop and foldwise always do. */
+export type IsEntered = (contender: string) => boolean;
 
-export function race(workload: Workload, rows: Row[]): Race {
-  const { name, loop, foldwise } = workload;
-  const closures: Contender = (items) => {
+/** Takes each contender's time in milliseconds. */
+export function raceOf(name: string, { loop, ...ms }: Record<string, number>): Race {
+  const ratios = Object.entries(ms).map(([contender, time]) => [contender, time / loop] as const);
+  const { foldwise, closures, duckdb, ...libraries } = Object.fromEntries(ratios);
+  return { name, loopMs: loop, foldwise, closures, duckdb, libraries };
+}
+
+export function onClosures<T>(run: (items: T) => unknown): (items: T) => unknown {
+  return (items) => {
     configure({ compile: false });
-    const answer = foldwise(items);
-    configure({ compile: true });
-    return answer;
+    try {
+      return run(items);
+    } finally {
+      configure({ compile: true });
+    }
   };
+}
 
-  const expected = loop(rows);
-  const contenders = Object.entries({ loop, foldwise, closures, ...workload.libraries });
-  const checked = contenders.map(([contender, run]) => {
-    let answer: unknown;
-    const task = (): unknown => (answer = run(rows));
-    const ms = timeOnce(task);
-    if (!agree(expected, answer)) throw new Error(`${name}: ${contender} disagrees with the loop`);
-    return { contender, task, ms };
-  });
-
-  const limit = Math.max(FAR_BEHIND.times * checked[0].ms, FAR_BEHIND.ms);
-  const close = checked.filter(({ ms }, i) => i < 3 || ms < limit);
-  timeInTurns(
-    close.map(({ task }) => task),
-    3,
-  ).forEach((ms, i) => (close[i].ms = ms));
-
-  const loopMs = checked[0].ms;
-  const [, ours, onClosures, ...libraries] = checked.map(
-    ({ contender, ms }) => [contender, ms / loopMs] as const,
+/** The geometric mean for each contender that ran every race. */
+export function meansOf(races: readonly Race[]): Record<string, number> {
+  const ratios: Record<string, number | undefined>[] = races.map(
+    ({ foldwise, closures, duckdb, libraries }) => ({ foldwise, closures, duckdb, ...libraries }),
   );
-  return {
-    name,
-    loopMs,
-    foldwise: ours[1],
-    closures: onClosures[1],
-    cold: inNewProcess('first-call', [name]),
-    libraries: Object.fromEntries(libraries),
-  };
+  const means = Object.keys(ratios[0]).map((contender) => {
+    const logs = ratios.map((each) => Math.log(each[contender] ?? NaN));
+    return [contender, Math.exp(logs.reduce((sum, log) => sum + log) / logs.length)] as const;
+  });
+  return Object.fromEntries(means.filter(([, mean]) => !Number.isNaN(mean)));
 }

@@ -16,7 +16,7 @@ export interface Row {
   readonly score: number;
 }
 
-export type Arrangement = 'random' | 'ascending' | 'descending';
+export type Arrangement = 'random' | 'ascending';
 
 export const ROW_COUNT = 1_000_000;
 
@@ -28,7 +28,6 @@ const CATEGORIES = names('category', 20);
 /** The same rows on every run. `arrangement` is the order of their scores. */
 export function* generateRows(count: number, arrangement: Arrangement = 'random'): Generator<Row> {
   const { random, below } = seededRandom();
-  const sign = arrangement === 'descending' ? -1 : 1;
   for (let id = 0; id < count; id++) {
     yield {
       id,
@@ -37,7 +36,7 @@ export function* generateRows(count: number, arrangement: Arrangement = 'random'
       shop: below(1000),
       customer: `c${(id * 7919) % Math.ceil(count / 2)}`,
       amount: below(100_000) / 100,
-      score: arrangement === 'random' ? random() : sign * (id + random()),
+      score: arrangement === 'random' ? random() : id + random(),
     };
   }
 }

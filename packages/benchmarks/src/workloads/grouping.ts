@@ -17,7 +17,6 @@ const pairOf = (row: Row): string => `${row.region},${row.category}`;
 
 export const nestedGroups: Workload = {
   name: 'nested groups',
-  isGrouped: true,
   loop(rows) {
     const regions = new Map<string, Map<string, number>>();
     for (let i = 0; i < rows.length; i++) {
@@ -72,7 +71,6 @@ export const nestedGroups: Workload = {
 
 export const compositeKeys: Workload = {
   name: 'composite keys',
-  isGrouped: true,
   // Nested Maps, which are several times as fast as one Map of joined strings.
   loop(rows) {
     const regions = new Map<string, Map<string, number>>();

@@ -41,7 +41,6 @@ export function statisticsByRegion(rows: Iterable<Row>): unknown {
 
 export const statisticsByKey: Workload = {
   name: 'statistics by string key',
-  isGrouped: true,
   loop(rows) {
     const groups = new Map<string, { count: number; sum: number; min: number; max: number }>();
     for (let i = 0; i < rows.length; i++) {

@@ -31,7 +31,6 @@ export function topByShop(rows: Iterable<Row>): unknown {
 
 export const topPerKey: Workload = {
   name: 'top 3 per integer key',
-  isGrouped: true,
   loop(rows) {
     const tops = new Map<number, Row[]>();
     for (let i = 0; i < rows.length; i++) {
@@ -77,10 +76,13 @@ export const topPerKey: Workload = {
   },
 };
 
-export const tops: Workload[] = (['random', 'ascending', 'descending'] as const).flatMap(
-  (arrangement) =>
-    [10, 10_000].flatMap((n) => [byKey(n, arrangement), byComparator(n, arrangement)]),
-);
+export const tops: Workload[] = [
+  byKey(10, 'random'),
+  byKey(10_000, 'random'),
+  byComparator(10_000, 'random'),
+  // A heap's worst case, in which every item displaces another.
+  byComparator(10, 'ascending'),
+];
 
 function byKey(n: number, arrangement: Arrangement): Workload {
   const workload = byComparator(n, arrangement);

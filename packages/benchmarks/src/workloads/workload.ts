@@ -16,8 +16,6 @@ export type Contender = (rows: Row[]) => unknown;
 export interface Workload {
   readonly name: string;
   readonly arrangement?: Arrangement;
-  /** Whether it aggregates by group, where the target is half the best library's time. */
-  readonly isGrouped?: boolean;
   readonly loop: Contender;
   /** Builds its collector on each call, as users do. */
   readonly foldwise: Contender;

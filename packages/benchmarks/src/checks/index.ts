@@ -1,0 +1,19 @@
+import type { Check } from './check.js';
+import { csvChecks } from './csv.js';
+import { asyncBatches, smallInputs } from './overheads.js';
+import { savedChecks } from './saved.js';
+import { merging, scaling } from './scaling.js';
+import { sketchesChecks } from './sketches.js';
+import { streamsChecks } from './streams.js';
+import { threadMemory, threadSpeed } from './threads.js';
+
+/** By topic. */
+export const CHECKS: Record<string, readonly Check[]> = {
+  overheads: [...smallInputs, asyncBatches],
+  scaling: [...scaling, merging],
+  threads: [threadSpeed, threadMemory],
+  csv: csvChecks,
+  sketches: sketchesChecks,
+  saved: savedChecks,
+  streams: streamsChecks,
+};

@@ -1,0 +1,60 @@
+import { agree } from '../agreement.js';
+import { inNewProcess } from '../new-process.js';
+import { type IsEntered, onClosures, type Race, raceOf } from '../race.js';
+import { type Arrangement, makeRows, type Row, ROW_COUNT } from '../rows.js';
+import { timeInTurns, timeOnce } from '../timing.js';
+import type { Workload } from './workload.js';
+
+export const WORKLOAD_METHOD = [
+  'Each of the other workloads runs on the same seeded array of objects, beside a hand-written loop and the best way that we found in each library that has the means. All must first give the same answer. The other libraries have run only the earlier workloads. The loop for a top n is a binary heap with the comparison written in.',
+  'benchmark.js times those contenders in turns, and each figure is a median. A library whose first run takes over 200 ms, and over five times the loop, keeps that one time.',
+];
+
+/** A library whose first run takes longer than both of these is not run again. */
+const FAR_BEHIND = { times: 5, ms: 200 };
+
+export function* raceWorkloads(
+  workloads: readonly Workload[],
+  isEntered: IsEntered,
+): Generator<Race> {
+  const arrangementOf = ({ arrangement = 'random' }: Workload): Arrangement => arrangement;
+  for (const arrangement of new Set(workloads.map(arrangementOf))) {
+    const rows = makeRows(ROW_COUNT, arrangement);
+    for (const workload of workloads) {
+      if (arrangementOf(workload) === arrangement) yield race(workload, rows, isEntered);
+    }
+  }
+}
+
+function race(workload: Workload, rows: Row[], isEntered: IsEntered): Race {
+  const { name, loop, foldwise, libraries } = workload;
+  const expected = loop(rows);
+  const contenders = Object.entries({
+    loop,
+    foldwise,
+    closures: onClosures(foldwise),
+    ...libraries,
+  });
+  const checked = contenders
+    .filter(([contender]) => isEntered(contender))
+    .map(([contender, run]) => {
+      let answer: unknown;
+      const task = (): unknown => (answer = run(rows));
+      const ms = timeOnce(task);
+      if (!agree(expected, answer))
+        throw new Error(`${name}: ${contender} disagrees with the loop`);
+      return { contender, task, ms };
+    });
+
+  const limit = Math.max(FAR_BEHIND.times * checked[0].ms, FAR_BEHIND.ms);
+  const close = checked.filter(({ contender, ms }) => !(contender in libraries) || ms < limit);
+  timeInTurns(
+    close.map(({ task }) => task),
+    3,
+  ).forEach((ms, i) => (close[i].ms = ms));
+
+  return {
+    ...raceOf(name, Object.fromEntries(checked.map(({ contender, ms }) => [contender, ms]))),
+    ...(isEntered('cold') && { cold: inNewProcess('first-call', [name]) }),
+  };
+}
