@@ -113,6 +113,7 @@ describe('bad arguments', () => {
     [{ items: [1], equals: true }, 'equals must be a function, but got true'],
     [{ items: [1], equals() {} }, 'the answer of equals must be a boolean, but got undefined'],
     [{ items: [1], portable: 'yes' }, 'portable must be a boolean, but got "yes"'],
+    [{ items: [1], mayThrow: 1 }, 'mayThrow must be a boolean, but got 1'],
     [{ items: [1], runs: -1 }, 'runs must be an integer from 0, but got -1'],
     [{ items: [1], runs: Infinity }, 'runs must be an integer from 0, but got Infinity'],
     [{ items: [1], seed: '1' }, 'seed must be an integer, but got "1"'],

@@ -1,10 +1,9 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
+import { lackOfEvidence } from './evidence.js';
 import { inputsFrom } from './inputs.js';
-import { checksFor } from './laws/index.js';
-import { repeatable } from './laws/states.js';
+import { firstFault } from './laws/index.js';
 import { type CheckOptions, settingsFrom } from './options.js';
-import { type Counterexample, search } from './search.js';
 import { Subject } from './subject.js';
 import { type Law, report } from './violation.js';
 
@@ -13,7 +12,7 @@ export type CheckResult<T> =
   | { readonly ok: true }
   | {
       readonly ok: false;
-      /** The first law that the collector breaks. */
+      /** The first law that the collector breaks, or that could not be tested. */
       readonly law: Law;
       /** The law, the input, how it was split, both results and the likely cause. */
       readonly message: string;
@@ -24,21 +23,28 @@ export type CheckResult<T> =
     };
 
 /**
- * Tests a collector against every {@link Law}, on inputs drawn from a few example items, and says
- * which law it breaks first, on what input, and what the likely cause is.
+ * Looks for a bug in a collector, such as a combiner that gives another result than one run.
  *
- * Short inputs come first, under every split and merge tree, then long ones of up to 128 items,
- * then random ones. With an array of `items`, only the random ones depend on the seed. If the
- * collector changes an item, the change is reported and undone.
+ * It tests every {@link Law} on inputs drawn from a few example items. Short inputs come first,
+ * under every split and merge tree, then long ones of up to 128 items, then random ones. With an
+ * array of `items`, only the random ones depend on the seed. If the collector changes an item, the
+ * change is reported and undone. A check that had nothing to compare fails, and says what it needs.
  *
+ * @param collector - The collector to test.
+ * @param options - The example `items`, and optionally `oracle`, `equals`, `mayThrow`, `portable`,
+ *   `runs` and `seed`.
+ * @returns `{ ok: true }`, or the first broken law, with the smallest input found, the seed and a
+ *   message that gives the likely cause.
  * @example
- * const forgetful = Collector.of({
+ * const totalLength = Collector.of({
  *   supplier: () => 0,
- *   accumulator: (sum, item: number) => sum + item,
+ *   accumulator: (total, word: string) => total + word.length,
  *   combiner: (left) => left,
  * });
- * const result = checkCollector(forgetful, { items: [1, 2, 3] });
- * result.ok ? 'lawful' : result.law; // => 'split'
+ * const report = checkCollector(totalLength, { items: ['fig', 'pear'] });
+ * report.ok ? 'lawful' : report.law; // => 'split'
+ * @see assertCollector
+ * @see Collector
  */
 export function checkCollector<T, R>(
   collector: AnyCollector<Given<T>, R>,
@@ -48,16 +54,24 @@ export function checkCollector<T, R>(
 }
 
 /**
- * Runs `checkCollector`, and throws its message if a law is broken, so that it works under any test
- * runner. What the collector itself threw, if anything, is the error's `cause`.
+ * Throws if a collector has a bug, for use in a test under any test runner.
  *
+ * It runs `checkCollector`, and the error's message is that report. What the collector itself
+ * threw, if anything, is the error's `cause`.
+ *
+ * @param collector - The collector to test.
+ * @param options - The example `items`, and the other options of `checkCollector`.
+ * @returns Nothing, when every law holds.
  * @example
  * const longest = Collector.of({
  *   supplier: () => 0,
  *   accumulator: (most, word: string) => Math.max(most, word.length),
  *   combiner: (left, right) => Math.max(left, right),
  * });
- * assertCollector(longest, { items: ['a', 'bb', ''] }); // => undefined
+ * const oracle = (words: string[]) => Math.max(0, ...words.map((word) => word.length));
+ * assertCollector(longest, { items: ['fig', 'pear', ''], oracle }); // => undefined
+ * @see checkCollector
+ * @see Collector
  */
 export function assertCollector<T, R>(
   collector: AnyCollector<Given<T>, R>,
@@ -76,13 +90,7 @@ function examine<T, R>(
   const inputs = inputsFrom(settings);
   const subject = new Subject(caller, collector, settings, inputs.examples);
 
-  let found: Counterexample | undefined;
-  for (const check of checksFor(subject)) found ??= search(subject, check, inputs);
-  // State kept outside the collector's own can take many runs to show, and then breaks any law.
-  if (!found || !['independent', 'repeatable', 'items'].includes(found.violation.law)) {
-    const drift = search(subject, repeatable, inputs);
-    if (drift && (!found || drift.violation.law === 'repeatable')) found = drift;
-  }
+  const found = firstFault(subject, inputs) ?? lackOfEvidence(subject, inputs);
   if (!found) return { result: { ok: true } };
 
   const { violation, input } = found;

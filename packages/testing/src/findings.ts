@@ -1,10 +1,10 @@
 // The violations that more than one law can come upon.
 
 import { forgotReturn } from '@foldwise/checks';
+import type { Outcome } from './outcome.js';
 import type { Plan } from './plans.js';
-import { difference, isRounding } from './values/difference.js';
+import { difference } from './values/difference.js';
 import { render, renderSnapshot } from './values/render.js';
-import type { Snapshot } from './values/snapshot.js';
 import { type Finding, Violation } from './violation.js';
 
 /** What a law says about two outcomes that differ. */
@@ -14,6 +14,12 @@ export interface Verdict extends Finding {
 }
 
 export type Member = 'supplier' | 'accumulator' | 'combiner' | 'finisher' | 'isDone' | 'codec';
+
+/** An error, and who threw it. */
+export interface Throw<By = Member | 'oracle'> {
+  readonly by: By;
+  readonly error: unknown;
+}
 
 const THROW_CAUSES: Record<Member, string> = {
   supplier: 'the supplier cannot make a state.',
@@ -25,40 +31,52 @@ const THROW_CAUSES: Record<Member, string> = {
   codec: 'the codec does not expect this state, or decode does not expect what encode gives.',
 };
 
-/** The violation that shows two values side by side, and where they first differ. */
+/** The violation that shows two outcomes side by side, and where they first differ. */
 export function mismatch(
-  expected: Snapshot,
-  actual: Snapshot,
+  expected: Outcome,
+  actual: Outcome,
   { sources, ...finding }: Verdict,
   name = 'result',
 ): Violation {
-  const found = difference(expected, actual);
+  const thrown = actual.thrown ?? expected.thrown;
+  const found = thrown ? undefined : difference(expected.snapshot, actual.snapshot);
   const note = (side: 0 | 1): string => (sources ? `  (${sources[side]})` : '');
   const facts = {
     ...finding.facts,
-    expected: renderSnapshot(expected) + note(0),
-    actual: renderSnapshot(actual) + note(1),
+    expected: renderOutcome(expected) + note(0),
+    actual: renderOutcome(actual) + note(1),
     ...(found?.path && {
       differs: `${name}${found.path} is ${renderSnapshot(found.actual)}, not ${renderSnapshot(found.expected)}`,
     }),
   };
-  const cause =
-    found && isRounding(found)
-      ? 'floating-point rounding depends on the order of operations: compute exactly, or pass an equals that allows for it.'
-      : finding.cause;
-  return new Violation({ ...finding, facts, cause });
+  return new Violation({ ...finding, facts, thrown: thrown && { cause: thrown.error } });
 }
 
-export function threw(member: Member, error: unknown, plan: Plan | undefined): Violation {
-  const text = render(error);
-  const isMissingReturn = text.includes(forgotReturn(member).message);
+export function renderOutcome({ snapshot, thrown }: Outcome): string {
+  return thrown ? `the ${thrown.by} throws ${render(thrown.error)}` : renderSnapshot(snapshot);
+}
+
+/** Whether a collector could mean to throw this: it refuses items, or a state that they built. */
+export function canBeMeant({ by, error }: Throw<Member>): boolean {
+  return by !== 'supplier' && by !== 'codec' && !isMissingReturn(by, error);
+}
+
+export function threw(thrown: Throw<Member>, plan: Plan | undefined): Violation {
+  const { by, error } = thrown;
+  const cause = isMissingReturn(by, error)
+    ? `the ${by} does not return the state.`
+    : THROW_CAUSES[by];
   return new Violation({
     law: 'no-throw',
     plan,
-    facts: { thrown: `${text}  (by the ${member})` },
-    cause: isMissingReturn ? `the ${member} does not return the state.` : THROW_CAUSES[member],
+    facts: { thrown: `${render(error)}  (by the ${by})` },
+    cause: canBeMeant(thrown) ? `${cause} If it throws by design, pass mayThrow: true.` : cause,
     thrown: { cause: error },
   });
+}
+
+function isMissingReturn(member: Member, error: unknown): boolean {
+  return render(error).includes(forgotReturn(member).message);
 }
 
 /** `(items, item) => items.push(item)` goes wrong only later, and in any number of ways. */

@@ -1,11 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import { Collector } from '@foldwise/core';
 import fc from 'fast-check';
-import { append, list } from '../test/homemade.js';
+import { add, append, list, sum } from '../test/homemade.js';
 import { checkCollector } from './index.js';
 
-const add = (a, b) => a + b;
-const sum = { supplier: () => 0, accumulator: add, combiner: add };
 const finishing = (finisher) => ({ ...list, finisher });
 
 class Money {

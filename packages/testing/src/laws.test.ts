@@ -1,30 +1,7 @@
 import { Collector } from '@foldwise/core';
-import { append, list } from '../test/homemade.js';
-import { rejects } from '../test/rejects.js';
+import { add, append, Bag, bag, fail, list, sum } from '../test/homemade.js';
+import { accepts, rejects } from '../test/rejects.js';
 import { checkCollector } from './index.js';
-
-const add = (a, b) => a + b;
-const sum = { supplier: () => 0, accumulator: add, combiner: add };
-const fail = () => {
-  throw new RangeError('no');
-};
-
-class Bag {
-  #items = [];
-  add(item) {
-    this.#items.push(item);
-    return this;
-  }
-  all() {
-    return this.#items;
-  }
-}
-const bag = {
-  supplier: () => new Bag(),
-  accumulator: (state, item) => state.add(item),
-  combiner: (left, right) => right.all().reduce(bag.accumulator, left),
-  finisher: (state) => [...state.all()],
-};
 
 describe('a throw', () => {
   const pushing = { ...list, accumulator: (items, item) => items.push(item) };
@@ -107,6 +84,37 @@ describe('shared state', () => {
     /the supplier returns one shared object/,
   );
   rejects('or chance', { ...list, finisher: Math.random }, 'repeatable', /chance/);
+});
+
+describe('chance and the clock', () => {
+  let [random, reads] = [1, 0];
+  const draw = () => (random = (random * 48271) % 2147483647) / 2147483647;
+  // A clock in seconds, whose ticks are as small as rounding errors.
+  const now = () => 1.7e9 + Math.floor(reads++ / 500) / 1e6;
+  const reservoir = (size) => ({
+    supplier: () => ({ seen: 0, kept: [] }),
+    accumulator({ seen, kept }, item) {
+      const at = seen < size ? seen : Math.floor(draw() * (seen + 1));
+      return { seen: seen + 1, kept: at < size ? Object.assign([...kept], { [at]: item }) : kept };
+    },
+    finisher: ({ kept }) => kept,
+  });
+  const either = expect.stringMatching(/repeatable|independent/);
+  for (const [title, spec] of Object.entries({
+    'a reservoir of 1': reservoir(1),
+    'a reservoir of 3': reservoir(3),
+    'a reservoir of 100': reservoir(100),
+    'a coin in the combiner': {
+      ...list,
+      combiner: (a, b) => (draw() < 0.5 ? [a, b] : [b, a]).flat(),
+    },
+    'a time in the result': { ...sum, finisher: (total) => ({ total, at: now() }) },
+  })) {
+    rejects(title, spec, either, /outside the state.*chance or the clock/);
+  }
+  accepts('a reservoir, with an equals for its size', reservoir(3), {
+    equals: (a, b) => a.length === b.length,
+  });
 });
 
 describe('a finisher', () => {

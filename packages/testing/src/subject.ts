@@ -1,21 +1,16 @@
-import { badArgument, isIterable } from '@foldwise/checks';
+import { isIterable } from '@foldwise/checks';
 import type { AnyCollector, Characteristic } from '@foldwise/core';
 import { adopt } from '@foldwise/core/internal';
-import { type Member, mismatch, returnsLength, threw, type Verdict } from './findings.js';
+import { canBeMeant, type Member, returnsLength, threw, type Throw } from './findings.js';
 import type { Input } from './inputs.js';
 import { Items } from './items.js';
 import type { Settings } from './options.js';
+import { Judge, type Outcome } from './outcome.js';
 import { part, type Plan } from './plans.js';
 import { difference } from './values/difference.js';
 import { isArray } from './values/reflect.js';
 import type { Snapshot } from './values/snapshot.js';
 import { Violation } from './violation.js';
-
-/** A result, and a picture of it from when it was new: it may be part of a state that goes on. */
-export interface Outcome {
-  readonly value: unknown;
-  readonly snapshot: Snapshot;
-}
 
 /** How a plan is carried out. */
 export interface Manner {
@@ -30,9 +25,15 @@ export interface Manner {
 /** On inputs up to this length the items are looked at after every call, to name the culprit. */
 const WATCHED = 2;
 
-/** The collector under test, with the means to run it and to compare what it gives. */
+/** Carries a throw that `mayThrow` allows to the end of its run. */
+class Refusal {
+  constructor(readonly thrown: Throw) {}
+}
+
+/** The collector under test, with the means to run it. */
 export class Subject {
   readonly items = new Items();
+  readonly judge: Judge;
   readonly collector: AnyCollector<unknown, unknown>;
   private readonly firstRuns = new Map<string, Outcome>();
   private readonly atStart: Snapshot;
@@ -49,6 +50,7 @@ export class Subject {
     readonly examples: Input,
   ) {
     this.collector = adopt(caller, given as AnyCollector<unknown, unknown>, 'the first argument');
+    this.judge = new Judge(caller, settings.equals);
     this.atStart = this.items.states.take(given);
   }
 
@@ -89,13 +91,15 @@ export class Subject {
     return violation;
   }
 
-  /** Calls one of the collector's members. A throw is a violation. */
+  /** Calls one of the collector's members. A throw is a violation, or else an `outcome`. */
   call<V>(member: Member, action: () => V): V {
     let value: V;
     try {
       value = action();
     } catch (error) {
-      throw threw(member, error, this.plan);
+      const thrown = { by: member, error };
+      const isAllowed = this.settings.mayThrow && !this.pusher && canBeMeant(thrown);
+      throw isAllowed ? new Refusal(thrown) : threw(thrown, this.plan);
     }
     const mutation =
       this.input.length <= WATCHED && this.items.restore(this.input, `the ${member}`);
@@ -111,26 +115,27 @@ export class Subject {
     return this.update('accumulator', state, item);
   }
 
-  finish(state: unknown): unknown {
-    return this.call('finisher', () => this.collector.finisher(state));
-  }
-
-  isDone(state: unknown): boolean {
-    return this.call('isDone', () => Boolean(this.collector.isDone?.(state)));
-  }
-
   observe(value: unknown): Outcome {
     return { value, snapshot: this.items.results.take(value) };
   }
 
-  /** The state that `plan` builds from `input`. */
-  build(input: Input, plan = part(input.length), manner: Manner = {}): unknown {
-    this.plan = plan;
-    return this.stateOf(input, 0, plan, manner);
+  /** The result of the state that `build` gives, or the allowed throw that comes in its way. */
+  outcome(build: () => unknown): Outcome {
+    let origin: Outcome['origin'];
+    try {
+      const state = build();
+      origin = { state, finish: () => this.finish(state) };
+      return { ...this.observe(origin.finish()), origin };
+    } catch (error) {
+      if (error instanceof Refusal) return { snapshot: undefined, origin, thrown: error.thrown };
+      throw error;
+    }
   }
 
-  run(input: Input, plan?: Plan, manner?: Manner): Outcome {
-    return this.observe(this.finish(this.build(input, plan, manner)));
+  /** What `plan` makes of `input`. */
+  run(input: Input, plan = part(input.length), manner: Manner = {}): Outcome {
+    this.plan = plan;
+    return this.outcome(() => this.stateOf(input, 0, plan, manner));
   }
 
   /** What one state gave, the first time that it took every item of `input`. */
@@ -141,17 +146,12 @@ export class Subject {
     return outcome;
   }
 
-  same(expected: Outcome, actual: Outcome): boolean {
-    const { equals } = this.settings;
-    if (!equals) return !difference(expected.snapshot, actual.snapshot);
-    const answer = equals(actual.value, expected.value);
-    if (typeof answer === 'boolean') return answer;
-    throw badArgument(this.caller, 'the answer of equals', 'a boolean', answer);
+  private finish(state: unknown): unknown {
+    return this.call('finisher', () => this.collector.finisher(state));
   }
 
-  /** Throws the verdict, unless both outcomes are the same. */
-  compare(expected: Outcome, actual: Outcome, verdict: () => Verdict): void {
-    if (!this.same(expected, actual)) throw mismatch(expected.snapshot, actual.snapshot, verdict());
+  private isDone(state: unknown): boolean {
+    return this.call('isDone', () => Boolean(this.collector.isDone?.(state)));
   }
 
   private update(member: 'accumulator' | 'combiner', state: unknown, other: unknown): unknown {

@@ -5,7 +5,7 @@ import { render } from './values/render.js';
 /**
  * A rule that every collector must follow.
  *
- * - `no-throw`: no member throws on the given items, or on none.
+ * - `no-throw`: no member throws on the given items, or on none, unless `mayThrow` is set.
  * - `items`: no member changes an item.
  * - `independent`: what one state takes in does not show in another.
  * - `repeatable`: a second run gives the same result.
@@ -51,8 +51,9 @@ const STATEMENTS: Record<Law, string> = {
 
 export interface Finding {
   readonly law: Law;
-  /** One sentence. */
   readonly cause: string;
+  /** Whether the fault lies with the check, so that the law may yet hold. */
+  readonly isUntested?: boolean;
   readonly plan?: Plan | undefined;
   /** Lines of the report, by their labels. */
   readonly facts?: Readonly<Record<string, string>> | undefined;
@@ -81,7 +82,7 @@ export function blaming<V>(law: Law, cause: () => string, action: () => V): V {
 }
 
 export function report({ finding }: Violation, input: Input, seed: number): string {
-  const { law, plan, facts, cause } = finding;
+  const { law, plan, facts, cause, isUntested } = finding;
   const lines = {
     items: render(input),
     ...(plan && plan.kind !== 'part' && { split: renderPlan(plan, input) }),
@@ -89,7 +90,7 @@ export function report({ finding }: Violation, input: Input, seed: number): stri
     seed: String(seed),
   };
   return [
-    `The collector breaks the law "${law}": ${STATEMENTS[law]}.`,
+    `${isUntested ? 'The checker cannot test' : 'The collector breaks'} the law "${law}": ${STATEMENTS[law]}.`,
     '',
     ...Object.entries(lines).map(([label, text]) => `  ${`${label}:`.padEnd(10)}${text}`),
     '',

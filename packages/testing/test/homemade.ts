@@ -8,6 +8,28 @@ export const PEOPLE = [{ colour: 'black', age: 19 }, red(25), red(23)];
 export const append = (list, item) => (list.push(item), list);
 export const concat = (left, right) => left.concat(right);
 export const list = { supplier: () => [], accumulator: append, combiner: concat };
+export const add = (a, b) => a + b;
+export const sum = { supplier: () => 0, accumulator: add, combiner: add };
+export const fail = () => {
+  throw new RangeError('no');
+};
+
+export class Bag {
+  #items = [];
+  add(item) {
+    this.#items.push(item);
+    return this;
+  }
+  all() {
+    return this.#items;
+  }
+}
+export const bag = {
+  supplier: () => new Bag(),
+  accumulator: (state, item) => state.add(item),
+  combiner: (left, right) => right.all().reduce(bag.accumulator, left),
+  finisher: (state) => [...state.all()],
+};
 
 /** Every item that is not red, and the first `n` that are. */
 export function limitedMatch(n, carries = () => true) {

@@ -4,6 +4,7 @@ import { cutAt, part, splits } from '../plans.js';
 import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 import { render } from '../values/render.js';
+import { roundingFault } from './rounding.js';
 
 /** Up to this length every order of the items is tried. */
 const EVERY_ORDER = 4;
@@ -13,34 +14,35 @@ export function identityFinish(subject: Subject, input: Input): void {
   for (const plan of subject.canMerge
     ? [part(length), cutAt(length >> 1, length)]
     : [part(length)]) {
-    const state = subject.build(input, plan);
+    const result = subject.run(input, plan);
+    if (!result.origin) continue;
     // No `equals` here: it is written for results, and this state may be something else.
-    const [result, raw] = [subject.finish(state), state].map(
-      (value) => subject.observe(value).snapshot,
-    );
-    if (!difference(result, raw)) continue;
+    const raw = subject.observe(result.origin.state);
+    if (!result.thrown && !difference(result.snapshot, raw.snapshot)) continue;
     throw mismatch(result, raw, {
       law: 'IDENTITY_FINISH',
       plan,
       sources: ["the finisher's result", 'the state, which a runner would return'],
-      cause:
-        'the collector claims IDENTITY_FINISH, but its finisher changes the value: drop the claim.',
+      cause: `the collector claims IDENTITY_FINISH, but its finisher changes the value${result.thrown ? ' or throws' : ''}: drop the claim.`,
     });
   }
 }
 
 export function stopsInOneRun(subject: Subject, input: Input): void {
-  subject.compare(subject.expected(input), subject.run(input, undefined, { stops: true }), () => ({
+  const expected = subject.expected(input);
+  subject.judge.compare(expected, subject.run(input, undefined, { stops: true }), () => ({
     law: 'SHORT_CIRCUIT',
     sources: ['after every item', 'stopping at isDone'],
-    cause: 'isDone is true too early, or the accumulator goes on changing a state that is done.',
+    cause: expected.thrown
+      ? 'isDone is true while a later item can still cause a throw, so a run that stops never sees it.'
+      : 'isDone is true too early, or the accumulator goes on changing a state that is done.',
   }));
 }
 
 export function stopsInParts(subject: Subject, input: Input): void {
   const expected = subject.expected(input);
   for (const plan of splits(input.length)) {
-    subject.compare(expected, subject.run(input, plan, { stops: true }), () => ({
+    subject.judge.compare(expected, subject.run(input, plan, { stops: true }), () => ({
       law: 'SHORT_CIRCUIT',
       plan,
       sources: ['after every item', 'each part stopping at its own isDone'],
@@ -53,11 +55,13 @@ export function stopsInParts(subject: Subject, input: Input): void {
 export function unordered(subject: Subject, input: Input): void {
   const expected = subject.expected(input);
   for (const reordered of input.length <= EVERY_ORDER ? everyOrder(input) : someOrders(input)) {
-    subject.compare(expected, subject.expected(reordered), () => ({
+    const actual = subject.expected(reordered);
+    subject.judge.compare(expected, actual, () => ({
       law: 'UNORDERED',
       facts: { shuffled: render(reordered) },
       sources: ['in order', 'shuffled'],
       cause:
+        roundingFault(subject, input, expected, actual) ??
         'the collector claims UNORDERED, but ties, or the order of members or keys, depend on the order of items: drop the claim.',
     }));
   }

@@ -1,11 +1,27 @@
 // Works out what is wrong with a combiner, by a few experiments around the split that failed.
 
 import type { Input } from '../inputs.js';
+import type { Outcome } from '../outcome.js';
 import { cutAt, type Plan } from '../plans.js';
-import type { Outcome, Subject } from '../subject.js';
+import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 
 type Side = 'left' | 'right';
+
+/** The cause, if only one of a whole run and a split throws. */
+export function throwFault(whole: Outcome, split: Outcome): string | undefined {
+  if (whole.thrown?.by === 'accumulator') {
+    return 'the combiner lets through what the accumulator refuses: it must make the same check across both sides, and keep what that check needs.';
+  }
+  if (split.thrown?.by === 'accumulator') {
+    return 'the accumulator refuses an item that it accepts in one run: a part starts from an empty state, and a merged state must go on like any other.';
+  }
+  if (split.thrown?.by === 'combiner') {
+    return 'the combiner refuses two states whose items one run accepts, and either may be empty.';
+  }
+  if (!whole.thrown && !split.thrown) return undefined;
+  return 'the combiner builds another state than one run does, and the finisher refuses only one of them.';
+}
 
 /** One sentence on why `plan` gives `actual`, where every simpler plan gives the right result. */
 export function combinerFault(subject: Subject, input: Input, plan: Plan, actual: Outcome): string {
@@ -27,11 +43,11 @@ export function combinerFault(subject: Subject, input: Input, plan: Plan, actual
   }
   const [left, right] = [input.slice(0, plan.left.size), input.slice(plan.left.size)];
   const isLike = (items: Input): boolean =>
-    lab.holds(items, () => subject.same(subject.expected(items), actual));
+    lab.holds(items, () => subject.judge.same(subject.expected(items), actual));
   if (isLike(left) && !isLike(right)) {
     return 'the combiner keeps left alone here, and loses what right adds to it or what spans the seam between them.';
   }
-  if (isLike([...right, ...left]) && !isLike(left)) {
+  if (isLike([...right, ...left]) && !isLike(left) && lab.mergeGives(right, left, input)) {
     return 'the combiner puts right before left, or lets right win a tie or a key that both hold.';
   }
   return 'the combiner misses what spans the seam between the parts: a pair of neighbours, a key on both sides, a position to shift, a weight, or a limit that holds for both together.';
@@ -59,7 +75,7 @@ class Laboratory {
   mergeGives(left: Input, right: Input, whole: Input): boolean {
     const { subject } = this;
     return this.holds([...left, ...right], () =>
-      subject.same(subject.expected(whole), this.merged(left, right)),
+      subject.judge.same(subject.expected(whole), this.merged(left, right)),
     );
   }
 
@@ -77,7 +93,7 @@ class Laboratory {
     let path: string | undefined;
     this.holds(input, () => {
       const [expected, actual] = [subject.expected(input), this.merged(...alone(input))];
-      if (!subject.same(expected, actual))
+      if (!subject.judge.same(expected, actual))
         path = difference(expected.snapshot, actual.snapshot)?.path ?? '';
       return true;
     });

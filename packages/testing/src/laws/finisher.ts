@@ -14,7 +14,7 @@ export function finisherLeavesState(subject: Subject, input: Input): void {
       return state;
     };
     // A change to a private field shows only in what the state gives later.
-    subject.compare(subject.run(input, plan), subject.run(input, plan, { handOver }), () => ({
+    subject.judge.compare(subject.run(input, plan), subject.run(input, plan, { handOver }), () => ({
       law: 'finisher',
       plan,
       sources: ['finished once', 'finished along the way too'],
@@ -28,7 +28,7 @@ function finishWatched(subject: Subject, plan: Plan, state: unknown, earlier: un
   const { states } = subject.items;
   const watched = [state, earlier];
   const before = watched.map((value) => states.take(value));
-  const result = subject.finish(state);
+  const result = subject.outcome(() => state).value;
   watched.forEach((value, i) => {
     const after = states.take(value);
     if (!difference(before[i], after)) return;
@@ -37,7 +37,8 @@ function finishWatched(subject: Subject, plan: Plan, state: unknown, earlier: un
       `${i === 0 ? 'the' : 'an earlier'} ${name}, before the finisher`,
       'after it',
     ] as const;
-    throw mismatch(before[i], after, { law: 'finisher', plan, sources, cause: CAUSE }, name);
+    const verdict = { law: 'finisher', plan, sources, cause: CAUSE } as const;
+    throw mismatch({ snapshot: before[i] }, { snapshot: after }, verdict, name);
   });
   return result;
 }

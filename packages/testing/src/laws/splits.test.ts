@@ -1,8 +1,5 @@
-import { list } from '../../test/homemade.js';
+import { list, sum } from '../../test/homemade.js';
 import { rejects } from '../../test/rejects.js';
-
-const add = (a, b) => a + b;
-const sum = { supplier: () => 0, accumulator: add, combiner: add };
 
 describe('a combiner', () => {
   const combining = (combiner) => ({ ...list, combiner });

@@ -1,28 +1,39 @@
 import type { Input } from '../inputs.js';
-import { splits, splitsWithEmptyParts } from '../plans.js';
+import type { Outcome } from '../outcome.js';
+import { type Plan, splits, splitsWithEmptyParts } from '../plans.js';
 import type { Subject } from '../subject.js';
-import { combinerFault } from './combiner-fault.js';
+import { combinerFault, throwFault } from './combiner-fault.js';
+import { roundingFault } from './rounding.js';
 
 export function splitsAgree(subject: Subject, input: Input): void {
-  const expected = subject.expected(input);
-  for (const plan of splits(input.length)) {
-    const actual = subject.run(input, plan);
-    subject.compare(expected, actual, () => ({
-      law: 'split',
-      plan,
-      cause: combinerFault(subject, input, plan, actual),
-    }));
-  }
+  plansAgree(subject, input, 'split', splits(input.length), (plan, actual) =>
+    combinerFault(subject, input, plan, actual),
+  );
 }
 
 export function emptyPartsChangeNothing(subject: Subject, input: Input): void {
+  const cause =
+    'the combiner takes the starting values of an empty state for real ones, or assumes that each side holds an item.';
+  plansAgree(subject, input, 'empty', splitsWithEmptyParts(input.length), () => cause);
+}
+
+function plansAgree(
+  subject: Subject,
+  input: Input,
+  law: 'split' | 'empty',
+  plans: readonly Plan[],
+  faultOf: (plan: Plan, actual: Outcome) => string,
+): void {
   const expected = subject.expected(input);
-  for (const plan of splitsWithEmptyParts(input.length)) {
-    subject.compare(expected, subject.run(input, plan), () => ({
-      law: 'empty',
+  for (const plan of plans) {
+    const actual = subject.run(input, plan);
+    subject.judge.compare(expected, actual, () => ({
+      law,
       plan,
       cause:
-        'the combiner takes the starting values of an empty state for real ones, or assumes that each side holds an item.',
+        throwFault(expected, actual) ??
+        roundingFault(subject, input, expected, actual) ??
+        faultOf(plan, actual),
     }));
   }
 }

@@ -8,6 +8,10 @@ import type { Subject } from '../subject.js';
 import { difference } from '../values/difference.js';
 import { blaming } from '../violation.js';
 
+/** No run can tell these from a shared variable: each is something outside the state that changes. */
+const CHANCE =
+  'Or the result depends on chance or the clock, as with Math.random or Date.now: derive it from the items, or pass an equals that compares only what must stay the same.';
+
 export function independent(subject: Subject, input: Input): void {
   if (input.length > 0) idleStateStaysEmpty(subject, input);
   repeatable(subject, input);
@@ -17,9 +21,9 @@ export function independent(subject: Subject, input: Input): void {
 
 export function repeatable(subject: Subject, input: Input): void {
   const first = subject.expected(input);
-  const cause = (): string => leak(subject, ', or the result depends on the clock or on chance');
+  const cause = (): string => leak(subject);
   const later = blaming('repeatable', cause, () => subject.run(input));
-  subject.compare(first, later, () => ({
+  subject.judge.compare(first, later, () => ({
     law: 'repeatable',
     sources: ['the first run', 'a later run'],
     cause: cause(),
@@ -30,7 +34,7 @@ function idleStateStaysEmpty(subject: Subject, input: Input): void {
   const empty = subject.expected([]);
   const idle = subject.supply();
   subject.expected(input);
-  const actual = subject.observe(subject.finish(idle));
+  const actual = subject.outcome(() => idle);
   const verdict = (): Verdict => ({
     law: 'independent',
     sources: ['an empty state', 'an empty state, after another took the items'],
@@ -38,16 +42,22 @@ function idleStateStaysEmpty(subject: Subject, input: Input): void {
   });
   // A user's `equals` would find a shared result equal to itself.
   if (difference(empty.snapshot, subject.observe(empty.value).snapshot)) {
-    throw mismatch(empty.snapshot, actual.snapshot, verdict());
+    throw mismatch(empty, actual, verdict());
   }
-  subject.compare(empty, actual, verdict);
+  subject.judge.compare(empty, actual, verdict);
 }
 
 function statesTakeTurns(subject: Subject, input: Input): void {
-  let states = [subject.supply(), subject.supply()];
-  for (const item of input) states = states.map((state) => subject.add(state, item));
-  for (const state of states) {
-    subject.compare(subject.expected(input), subject.observe(subject.finish(state)), () => ({
+  let other = subject.supply();
+  const first = subject.outcome(() =>
+    input.reduce((state, item) => {
+      const next = subject.add(state, item);
+      other = subject.add(other, item);
+      return next;
+    }, subject.supply()),
+  );
+  for (const actual of first.origin ? [first, subject.outcome(() => other)] : [first]) {
+    subject.judge.compare(subject.expected(input), actual, () => ({
       law: 'independent',
       sources: ['one state alone', 'one of two states that took the items in turns'],
       cause: leak(subject),
@@ -58,12 +68,16 @@ function statesTakeTurns(subject: Subject, input: Input): void {
 /** Finds a counter outside the state that numbers the items, which no single run can tell. */
 function partsRunInEitherOrder(subject: Subject, input: Input): void {
   const plan = cutAt(input.length >> 1, input.length);
-  subject.compare(subject.run(input, plan), subject.run(input, plan, { rightFirst: true }), () => ({
-    law: 'independent',
-    plan,
-    sources: ['the left part collected first', 'the right part collected first'],
-    cause: leak(subject),
-  }));
+  subject.judge.compare(
+    subject.run(input, plan),
+    subject.run(input, plan, { rightFirst: true }),
+    () => ({
+      law: 'independent',
+      plan,
+      sources: ['the left part collected first', 'the right part collected first'],
+      cause: leak(subject),
+    }),
+  );
 }
 
 function leak(subject: Subject, orElse = ''): string {
@@ -73,7 +87,7 @@ function leak(subject: Subject, orElse = ''): string {
   const field = subject.changedField();
   return field
     ? `this${field} is kept in the collector, outside the state, so all states share it: move it into what the supplier returns.`
-    : `a counter, a previous item or the like is kept outside the state, in a field or a variable that all states share${orElse}.`;
+    : `a counter, a previous item or the like is kept outside the state, in a field or a variable that all states share${orElse}. ${CHANCE}`;
 }
 
 /** One object for all is lawful, for as long as nothing changes it. */

@@ -52,7 +52,7 @@ function travel(
       () => cause,
       () => subject.run(input, plan, { handOver, stops: true }),
     );
-    subject.compare(expected, actual, () => ({
+    subject.judge.compare(expected, actual, () => ({
       law,
       plan,
       sources: ['in one run', 'with every state sent on the trip'],

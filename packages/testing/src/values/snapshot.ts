@@ -23,8 +23,12 @@ export interface Picture {
   /** The members, in order. Those of a Map are its keys and values in turn. */
   list: Snapshot[];
   fields: Map<string | symbol, Snapshot>;
-  /** Whether it is an item of which nothing can be seen, and so equals only itself. */
-  isUnique: boolean;
+  /** Whether it is an item, or a part of one. */
+  isItem: boolean;
+  /** The value itself, if it may hold more than is shown: a function or an instance, but no item. */
+  veiled: object | undefined;
+  /** Whether it shows nothing at all of what it holds. */
+  isOpaque: boolean;
 }
 
 /** A getter may make a new object with the same getter, so they are followed only this deep. */
@@ -44,8 +48,11 @@ export class Camera {
 
   /** Pictures a value that will not change, once and for all. */
   pin(value: unknown): void {
-    const snapshot = this.take(value, this.pinned);
-    if (isPicture(snapshot)) snapshot.isUnique = isOpaque(snapshot);
+    const taken = new Map<unknown, Picture>();
+    this.take(value, taken);
+    for (const [part, picture] of taken) {
+      this.pinned.set(part, Object.assign(picture, { isItem: true, veiled: undefined }));
+    }
   }
 
   take(root: unknown, taken = new Map<unknown, Picture>()): Snapshot {
@@ -63,7 +70,9 @@ export class Camera {
           text: '',
           list: [],
           fields: new Map(),
-          isUnique: false,
+          isItem: false,
+          veiled: undefined,
+          isOpaque: false,
         };
         taken.set(value, picture);
         queue.push([value, picture, depth]);
@@ -76,16 +85,13 @@ export class Camera {
   }
 }
 
-function isOpaque({ kind, name, text, list, fields }: Picture): boolean {
-  const isInstance = kind === 'Object' && name !== '';
-  return kind === 'Function' || (isInstance && text.length + list.length + fields.size === 0);
-}
-
 type Refer = (value: unknown, depth: number) => Snapshot;
 
 function develop(value: object, picture: Picture, depth: number, refer: Refer): void {
   if (typeof value === 'function') {
     picture.kind = 'Function';
+    picture.veiled = value;
+    picture.isOpaque = true;
     return;
   }
   if (isArray(value)) {
@@ -93,8 +99,8 @@ function develop(value: object, picture: Picture, depth: number, refer: Refer): 
     for (const member of value) picture.list.push(refer(member, depth));
   } else if (!isRecord(value)) {
     developInstance(value, picture, depth, refer);
-    // A view's keys are its indices, and a promise's are the bookkeeping of Node's async hooks.
-    if (ArrayBuffer.isView(value) || picture.name === 'Promise') return;
+    // A view's keys are its indices.
+    if (ArrayBuffer.isView(value) || picture.isOpaque) return;
   }
   for (const key of fieldKeys(value)) {
     const { get, value: held } = getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
@@ -123,17 +129,24 @@ function developInstance(value: object, picture: Picture, depth: number, refer: 
     picture.text = String((value as Error).message);
   } else if (tag === 'RegExp') {
     picture.text = String(value);
+  } else if (tag === 'Promise') {
+    // Its keys are the bookkeeping of Node's async hooks.
+    picture.veiled = value;
+    picture.isOpaque = true;
   } else if (depth > 0) {
+    picture.veiled = value;
     for (const key of gettersOf(value)) {
       picture.fields.set(key, refer(readQuietly(value, key), depth - 1));
     }
     if (fieldKeys(value).length > 0) return;
-    picture.list = (quietly(() => revealed(value)) ?? []).map((member) => refer(member, depth - 1));
+    const members = quietly(() => revealed(value));
+    picture.list = (members ?? []).map((member) => refer(member, depth - 1));
+    picture.isOpaque = !members && picture.fields.size === 0;
   }
 }
 
 /** What an instance with no public field tells of itself, by the standard methods. */
-function revealed(value: object): unknown[] {
+function revealed(value: object): unknown[] | undefined {
   const members: unknown[] = [];
   // Reading an iterator would use it up.
   if (isIterable(value) && !hasMethod(value, 'next')) {
@@ -143,5 +156,5 @@ function revealed(value: object): unknown[] {
   if (hasMethod(value, 'toJSON')) return [(value as Date).toJSON()];
   if (value.valueOf() !== value) return [value.valueOf()];
   const text = String(value);
-  return text.startsWith('[object ') ? [] : [text];
+  return text.startsWith('[object ') ? undefined : [text];
 }
