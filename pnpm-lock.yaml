@@ -372,6 +372,10 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+    devDependencies:
+      '@foldwise/collectors':
+        specifier: workspace:*
+        version: link:../collectors
 
 packages:
 
