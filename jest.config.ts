@@ -6,7 +6,7 @@ const common: Config = {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: IGNORED,
-  setupFiles: ['<rootDir>/scripts/jest/no-warm-up.ts'],
+  setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
   moduleNameMapper: {
     '^@foldwise/core/internal$': '<rootDir>/packages/core/src/internal.ts',
@@ -26,8 +26,8 @@ const config: Config = {
       ...common,
       displayName: 'closures',
       // These start no runner in Jest's own context, so a second run would only repeat the first.
-      testPathIgnorePatterns: [...IGNORED, 'collectors/test/laws', 'built-package', 'no-redis'],
-      testEnvironment: '<rootDir>/scripts/jest/no-code-generation.cjs',
+      testPathIgnorePatterns: [...IGNORED, 'collectors/src/laws', 'built-package', 'no-redis'],
+      testEnvironment: '<rootDir>/packages/core/test/no-code-generation.cjs',
     },
   ],
 };

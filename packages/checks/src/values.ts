@@ -24,6 +24,11 @@ export function isRecord(value: unknown): value is Record<PropertyKey, unknown> 
   );
 }
 
+/** Whether a key compares by value: a Date, an array or a plain object. */
+export function isComposite(key: unknown): key is object {
+  return isObject(key) && (Array.isArray(key) || isRecord(key) || isDate(key));
+}
+
 export function hasMethod(value: unknown, name: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | undefined)?.[name] === 'function';
 }

@@ -1,5 +1,5 @@
 import * as f from 'foldwise';
-import { endless } from './test/runs.js';
+import { endless } from '../test/runs.js';
 
 const isOdd = (n) => n % 2 === 1;
 

@@ -1,7 +1,8 @@
-// Bounded heap
-export { greatest, least } from './bounded-heap/least.js';
-export { maxBy, maxIndex, maxOf, minBy, minIndex, minOf } from './bounded-heap/extremes.js';
-export { maxAll, minAll } from './bounded-heap/ties.js';
+// Ranking
+export { greatest, least } from './ranking/least.js';
+export { maxBy, maxIndex, minBy, minIndex } from './ranking/extremes.js';
+export { maxOf, minOf } from './ranking/extreme-keys.js';
+export { maxAll, minAll } from './ranking/ties.js';
 
 // Partitioning
 export { partitioningBy } from './partitioning/partitioning-by.js';
@@ -52,7 +53,8 @@ export { groupRuns } from './sequence/group-runs.js';
 
 // Numbers
 export { counting } from './numbers/counting.js';
-export { averaging, summing, summingBigInt } from './numbers/summing.js';
+export { summing, summingBigInt } from './numbers/summing.js';
+export { averaging } from './numbers/averaging.js';
 export { summarizing, type Summary } from './numbers/summarizing.js';
 export { median, quantiles } from './numbers/quantiles.js';
 export { type Regression, regression } from './numbers/regression.js';

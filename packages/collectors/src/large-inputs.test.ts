@@ -1,5 +1,5 @@
 import * as f from 'foldwise';
-import { inParts, range } from './test/runs.js';
+import { inParts, range } from '../test/runs.js';
 
 const HALF = 500_000;
 const items = range(2 * HALF);

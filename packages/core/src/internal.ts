@@ -1,19 +1,25 @@
 // For the other workspace packages alone. The installed package does not export this entry point.
 
-export { adopt } from './collector.js';
-export { assemble, override } from './assemble.js';
-export { characteristicsWhere, keeping } from './characteristics.js';
-export { decodeState, encodeState } from './codec.js';
-export { Groups } from './keys/groups.js';
-export { isComposite } from './keys/key-trie.js';
+// To build a combinator, or a leaf with call sites or cells
+export { adopt, publish } from './collector/collector.js';
+export { characteristicsOf } from './description/characteristics.js';
+export { type CellForm, type Cells, combine, type Description } from './description/description.js';
+export { KeyTable } from './keys/key-table.js';
+export { filtered, finished, mapped } from './wiring/adapt.js';
+export { sideBySide } from './wiring/branches.js';
+export { grouped } from './wiring/grouping.js';
+export type { Groups } from './wiring/groups.js';
+export { leaf } from './wiring/leaf.js';
 
-export * from './wiring/wire.js';
-export { SKIP } from './wiring/kinds.js';
-export { combine, sideBySide } from './wiring/branches.js';
-export { Feeder } from './wiring/feeder.js';
-export { settings } from './configure.js';
+// To store a state
+export { shaped, shapeOf } from './collector/collector.js';
+export { decodeState, encodeState } from './description/codec.js';
+export { type Shape, shapeDifference } from './description/shape.js';
 
+// To write a runner
+export { settings } from './compiler/configure.js';
+export { Feeder } from './compiler/feeder.js';
+export { finish } from './description/description.js';
 export { drain } from './runners/drain.js';
 export { Reader } from './runners/reader.js';
-export { finish, withLast } from './runners/run.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

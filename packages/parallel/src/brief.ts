@@ -3,13 +3,12 @@
 
 import { randomUUID } from 'node:crypto';
 import { show } from '@foldwise/checks';
-import type { AnyCollector } from '@foldwise/core';
-import { adopt } from '@foldwise/core/internal';
+import { adopt, type Description } from '@foldwise/core/internal';
 import type { AnyJob, DefinedJob } from './job.js';
 import { pack, unpack } from './pack.js';
 import { changedSource, SOURCES, type Sources } from './sources.js';
 
-export type Erased = AnyCollector<unknown, unknown>;
+export type Erased = Description<unknown>;
 
 interface Brief {
   /** Unique, so that no two runs share a collector. */

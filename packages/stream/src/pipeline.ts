@@ -10,7 +10,7 @@ import {
 import * as collectors from '@foldwise/collectors';
 import type { Order } from '@foldwise/collectors';
 import { type AnyCollector, collect } from '@foldwise/core';
-import { adopt } from '@foldwise/core/internal';
+import { adopt, publish } from '@foldwise/core/internal';
 import { open } from './source.js';
 import { distinct, droppingWhile, limiting, skipping, takingWhile } from './steps.js';
 import type { Stream } from './stream.js';
@@ -73,7 +73,7 @@ class Pipeline<T> implements Stream<T> {
     return this.#step<T>((downstream, demand) =>
       collectors.collectingAndThen(
         demand === Infinity ? collectors.sorting(order) : collectors.least(demand, order),
-        adopt('sorted', downstream),
+        (items) => collect(items, downstream),
       ),
     );
   }
@@ -121,7 +121,7 @@ class Pipeline<T> implements Stream<T> {
   }
 
   collect<R>(collector: AnyCollector<T, R>): R {
-    return this.#run(adopt('collect', collector, 'the argument'), Infinity);
+    return this.#run(publish(adopt('collect', collector, 'the argument')), Infinity);
   }
 
   toArray(): T[] {

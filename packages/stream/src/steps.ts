@@ -1,8 +1,10 @@
 // The steps that depend on what came before, and so have no combiner.
 
+import type { AnyCollector } from '@foldwise/core';
 import { identity } from '@foldwise/checks';
-import { type AnyCollector, Collector } from '@foldwise/core';
-import { Groups, SKIP, type Staged, wireStage } from '@foldwise/core/internal';
+import { adopt, KeyTable, leaf, publish } from '@foldwise/core/internal';
+
+const SKIP = Symbol('skip');
 
 interface Step<T, V, M> {
   /** What the step remembers at first. */
@@ -65,12 +67,11 @@ export function distinct<T, R>(
   downstream: AnyCollector<T, R>,
 ): AnyCollector<T, R> {
   return sequential(downstream, {
-    memory: () => new Groups<unknown, undefined>('distinct'),
+    memory: () => new KeyTable<unknown>('distinct'),
     read: key,
     advance({ memory: seen }, item, itemKey) {
-      if (seen.find(itemKey) >= 0) return SKIP;
-      seen.add(itemKey, undefined);
-      return item;
+      const { length } = seen.keys;
+      return seen.slotOf(itemKey) < length ? SKIP : item;
     },
   });
 }
@@ -79,12 +80,21 @@ function sequential<T, R, V, M>(
   downstream: AnyCollector<T, R>,
   { memory, read, advance, isOver }: Step<T, V, M>,
 ): AnyCollector<T, R> {
-  const { isDone } = downstream;
-  return Collector.of<T, Staged & { memory: M }, R>({
-    supplier: () => ({ memory: memory(), inner: downstream.supplier() }),
-    accumulator: wireStage<T, V, T, Staged & { memory: M }>(read, advance, downstream),
-    finisher: ({ inner }) => downstream.finisher(inner),
-    isDone:
-      (isOver ?? isDone) && ((state) => Boolean(isOver?.(state.memory) || isDone?.(state.inner))),
-  });
+  const inner = adopt('stream', downstream);
+  const { isDone } = inner;
+  return publish(
+    leaf({
+      shape: { factory: 'custom' },
+      supplier: () => ({ memory: memory(), inner: inner.supplier() as unknown }),
+      callbacks: [read, advance, inner.accumulator],
+      accumulator(state, item: T, read, advance, pass) {
+        const next = advance(state, item, read(item));
+        if (next !== SKIP && !isDone?.(state.inner)) state.inner = pass(state.inner, next);
+        return state;
+      },
+      finisher: (state) => inner.finisher(state.inner),
+      isDone:
+        (isOver ?? isDone) && ((state) => Boolean(isOver?.(state.memory) || isDone?.(state.inner))),
+    }),
+  );
 }

@@ -19,7 +19,7 @@ import {
   unordered,
 } from 'foldwise';
 import { P } from 'ts-pattern';
-import { endless, expectEverywhere } from '../test/runs.js';
+import { endless, expectEverywhere } from '../../test/runs.js';
 
 test('flatMapping stops inside an iterable, and closes it', () => {
   const { source, counts } = endless();

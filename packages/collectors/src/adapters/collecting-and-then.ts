@@ -1,6 +1,6 @@
 import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, characteristicsWhere, override } from '@foldwise/core/internal';
+import { adopt, finished, publish } from '@foldwise/core/internal';
 
 /**
  * `finish` of the collector's result. Stops early when the collector does.
@@ -14,11 +14,5 @@ export function collectingAndThen<T, R, S>(
 ): CallableCollector<T, S> {
   const inner = adopt('collectingAndThen', collector, 'the first argument');
   checkFunction('collectingAndThen', 'finish', finish);
-  const { finisher, characteristics } = inner;
-  return override(inner, {
-    finisher: (state) => finish(finisher(state)),
-    characteristics: characteristicsWhere(
-      (name) => name !== 'IDENTITY_FINISH' && characteristics.has(name),
-    ),
-  });
+  return publish(finished(inner, finish));
 }

@@ -1,7 +1,7 @@
 import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { valuePerKey } from '../partitioning/per-key.js';
-import { afterUndefined, downstreamOf } from './downstream.js';
+import { valuePerKey } from '../containers/value-per-key.js';
+import { afterUndefined, lateDownstreamOf } from './downstream.js';
 
 /**
  * Gives the first item of each key to `downstream`, or else to an array. `key` defaults to the
@@ -22,6 +22,6 @@ export function distinctBy<T>(
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
   checkKey('distinctBy', 'key', key, afterUndefined('distinctBy'));
-  const finish = downstreamOf('distinctBy', downstream);
-  return valuePerKey('distinctBy', key, identity<T>, identity, ({ states }) => finish(states));
+  const finish = lateDownstreamOf('distinctBy', downstream);
+  return valuePerKey('distinctBy', key, identity<T>, identity, ({ values }) => finish(values));
 }

@@ -1,13 +1,21 @@
-import type { AnyCollector, CallableCollector, Codec } from '@foldwise/core';
-import { adopt, type Staged } from '@foldwise/core/internal';
+import type { AnyCollector, Codec } from '@foldwise/core';
+import { adopt, type Description, publish } from '@foldwise/core/internal';
 import { toArray } from '../containers/to-array.js';
 
 /** A downstream argument, checked. It defaults to `toArray()`. */
 export function downstreamOf<T>(
   factory: string,
+  downstream: AnyCollector<T, unknown> = toArray(),
+): Description<T> {
+  return adopt(factory, downstream);
+}
+
+/** A downstream argument that gets its items only at the end, as a function of them. */
+export function lateDownstreamOf<T>(
+  factory: string,
   downstream: AnyCollector<T, unknown> | undefined,
-): CallableCollector<T, unknown> {
-  return downstream === undefined ? toArray() : adopt(factory, downstream);
+): (items: T[]) => unknown {
+  return publish(downstreamOf(factory, downstream));
 }
 
 /** The advice for a downstream that was given in the place of an optional first argument. */
@@ -15,14 +23,21 @@ export function afterUndefined(factory: string): string {
   return `For a downstream d alone, write ${factory}(undefined, d).`;
 }
 
-/** The codec of a state that is plain data but for its downstream's state. */
+/** A state that has its own fields, beside the state of its downstream. */
+export interface Staged {
+  inner: unknown;
+}
+
+/** How a state travels that is plain data but for its downstream's state. */
 export function stagedCodec<A extends Staged>({
   codec,
-}: AnyCollector<never, unknown>): Codec<A> | undefined {
-  return (
-    codec && {
+  isPlain,
+}: Description<never>): { codec: Codec<A> | undefined; isPlain: boolean } {
+  return {
+    codec: codec && {
       encode: (state) => ({ ...state, inner: codec.encode(state.inner) }),
       decode: (data) => ({ ...(data as A), inner: codec.decode((data as A).inner) }),
-    }
-  );
+    },
+    isPlain,
+  };
 }

@@ -1,6 +1,6 @@
 import { checkSynchronous, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { override, wireFilter } from '@foldwise/core/internal';
+import { filtered, publish } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 // Guards and plain tests share one signature. A guard overload placed first would leave the
@@ -37,14 +37,5 @@ export function filtering<T>(
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
   checkSynchronous('filtering', 'test', test);
-  return filtered(test, downstreamOf('filtering', downstream));
-}
-
-/** `filtering`, for arguments that are already checked. */
-export function filtered<T, R>(
-  test: (item: T) => boolean,
-  downstream: AnyCollector<never, R>,
-): CallableCollector<T, R> {
-  const accumulator = wireFilter(test, downstream as AnyCollector<T, R>);
-  return override(downstream, { accumulator });
+  return publish(filtered(test, downstreamOf('filtering', downstream)));
 }

@@ -1,8 +1,7 @@
 import { badArgument, checkSynchronous, isIterable } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { Feeder, override } from '@foldwise/core/internal';
+import { type Description, Feeder, mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
-import { mapping } from './mapping.js';
 
 /**
  * Gives each item of the iterable `map(item)` to `downstream`, or else to an array. When
@@ -21,12 +20,15 @@ export function flatMapping<T, U>(
   downstream?: AnyCollector<U, unknown>,
 ): CallableCollector<T, unknown> {
   checkSynchronous('flatMapping', 'map', map);
-  const inner = downstreamOf('flatMapping', downstream);
+  return publish(mapped(map, flattened(downstreamOf('flatMapping', downstream))));
+}
+
+function flattened<U, R>(inner: Description<U, R>): Description<Iterable<U>, R> {
   // A feeder of its own, so that a few large batches reach generated code as many items would.
   const feeder = new Feeder<U, unknown>(inner);
   const accumulator = (state: unknown, items: Iterable<U>): unknown => {
     if (isIterable(items)) return feeder.addAll(state, items);
     throw badArgument('flatMapping', "map's result", 'iterable', items);
   };
-  return mapping(map, override(inner, { accumulator }));
+  return { ...inner, accumulator, wiring: { kind: 'leaf', add: accumulator, callbacks: [] } };
 }

@@ -1,6 +1,6 @@
 import { checkFunction } from '@foldwise/checks';
-import { type AnyCollector, type CallableCollector } from '@foldwise/core';
-import { override, wireMap } from '@foldwise/core/internal';
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 /**
@@ -20,6 +20,5 @@ export function mapping<T, U>(
   downstream?: AnyCollector<U, unknown>,
 ): CallableCollector<T, unknown> {
   checkFunction('mapping', 'map', map);
-  const inner = downstreamOf('mapping', downstream);
-  return override(inner, { accumulator: wireMap(map, inner) });
+  return publish(mapped(map, downstreamOf('mapping', downstream)));
 }

@@ -1,8 +1,8 @@
 import { checkKey, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { filtered, publish } from '@foldwise/core/internal';
 import { isMatching, type P as Patterns } from 'ts-pattern';
 import { downstreamOf } from './downstream.js';
-import { filtered } from './filtering.js';
 
 /**
  * Gives the items that match a ts-pattern pattern to `downstream`, or else to an array, and narrows
@@ -26,7 +26,7 @@ export function matching(
   pattern: unknown,
   downstream?: AnyCollector<never, unknown>,
 ): CallableCollector<unknown, unknown> {
-  return filtered(testOf('matching', pattern), downstreamOf('matching', downstream));
+  return publish(filtered(testOf('matching', pattern), downstreamOf('matching', downstream)));
 }
 
 /** A pattern as a test. A function is a test already: as a pattern, it would match only itself. */

@@ -1,8 +1,7 @@
-import { checkFunction, identity } from '@foldwise/checks';
-import { type AnyCollector, type CallableCollector, Collector } from '@foldwise/core';
-import { combine, keeping, SKIP, wireStage } from '@foldwise/core/internal';
-import type { Staged } from '@foldwise/core/internal';
-import { downstreamOf, stagedCodec } from './downstream.js';
+import { checkFunction } from '@foldwise/checks';
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { combine, leaf, publish } from '@foldwise/core/internal';
+import { downstreamOf, type Staged, stagedCodec } from './downstream.js';
 
 /** The items at both ends, from which a merge makes the pair across the seam. */
 interface Neighbours<T> extends Staged {
@@ -28,30 +27,33 @@ export function pairMapping<T, U>(
   checkFunction('pairMapping', 'map', map);
   const inner = downstreamOf('pairMapping', downstream);
   const { isDone } = inner;
-
-  function advance(state: Neighbours<T>, item: T): U | typeof SKIP {
-    const pair = state.ends ? map(state.ends.last, item) : SKIP;
-    (state.ends ??= { first: item, last: item }).last = item;
-    return pair;
-  }
-
-  return Collector.of({
-    supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
-    accumulator: wireStage(identity, advance, inner),
-    combiner(left, right) {
-      if (!left.ends) return right;
-      if (!right.ends || isDone?.(left.inner)) return left;
-      const withSeam: unknown = inner.accumulator(
-        left.inner,
-        map(left.ends.last, right.ends.first),
-      );
-      left.inner = combine(inner, withSeam, right.inner);
-      left.ends.last = right.ends.last;
-      return left;
-    },
-    finisher: (state) => inner.finisher(state.inner),
-    isDone: isDone && ((state) => isDone(state.inner)),
-    codec: stagedCodec<Neighbours<T>>(inner),
-    characteristics: keeping(inner, ['SEQUENTIAL']),
-  });
+  return publish(
+    leaf({
+      shape: { factory: 'pairMapping', parts: [inner.shape] },
+      supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
+      callbacks: [map, inner.accumulator],
+      accumulator(state, item: T, map, pass) {
+        const { ends } = state;
+        if (!ends) state.ends = { first: item, last: item };
+        else {
+          const pair = map(ends.last, item);
+          ends.last = item;
+          if (!isDone?.(state.inner)) state.inner = pass(state.inner, pair);
+        }
+        return state;
+      },
+      combiner(left, right) {
+        if (!left.ends) return right;
+        if (!right.ends || isDone?.(left.inner)) return left;
+        const seam = map(left.ends.last, right.ends.first);
+        left.inner = combine(inner, inner.accumulator(left.inner, seam), right.inner);
+        left.ends.last = right.ends.last;
+        return left;
+      },
+      finisher: (state) => inner.finisher(state.inner),
+      isDone: isDone && ((state) => isDone(state.inner)),
+      ...stagedCodec<Neighbours<T>>(inner),
+      characteristics: inner.characteristics.has('SEQUENTIAL') ? ['SEQUENTIAL'] : [],
+    }),
+  );
 }

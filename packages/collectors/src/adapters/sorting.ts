@@ -2,8 +2,9 @@ import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
 import { itemOf, sortByKey } from '../orders/sort.js';
+import { builtIn } from '../shapes.js';
 import { collectingAndThen } from './collecting-and-then.js';
-import { afterUndefined, downstreamOf } from './downstream.js';
+import { afterUndefined, lateDownstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
 
 /**
@@ -25,9 +26,10 @@ export function sorting<T>(
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
   const ranking = rankingOf('sorting', order, ASCENDING, afterUndefined('sorting'));
-  const finish = downstreamOf('sorting', downstream);
-  return collectingAndThen(
+  const finish = lateDownstreamOf('sorting', downstream);
+  const sorted = collectingAndThen(
     mapping((item: T) => ({ key: checkedKey(ranking, item), item })),
     (keyed) => finish(sortByKey(keyed, ranking).map(itemOf)),
   );
+  return builtIn('sorting', sorted, { by: ranking.settings.by });
 }

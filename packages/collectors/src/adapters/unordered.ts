@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, characteristicsWhere, override } from '@foldwise/core/internal';
+import { adopt, characteristicsOf, publish } from '@foldwise/core/internal';
 
 /**
  * The same collector, with the order of items waived: it is `UNORDERED` and `CONCURRENT`, so that
@@ -11,9 +11,6 @@ import { adopt, characteristicsWhere, override } from '@foldwise/core/internal';
  */
 export function unordered<T, R>(collector: AnyCollector<T, R>): CallableCollector<T, R> {
   const inner = adopt('unordered', collector, 'the argument');
-  return override(inner, {
-    characteristics: characteristicsWhere(
-      (name) => name === 'UNORDERED' || name === 'CONCURRENT' || inner.characteristics.has(name),
-    ),
-  });
+  const characteristics = characteristicsOf([...inner.characteristics, 'UNORDERED', 'CONCURRENT']);
+  return publish({ ...inner, characteristics });
 }

@@ -1,5 +1,5 @@
 import { collect, joining, last, onlyOne, reducing, toMap, toObject } from 'foldwise';
-import { expectEverywhere, inParts } from '../test/runs.js';
+import { expectEverywhere, inParts } from '../../test/runs.js';
 
 const keyOf = ([key]) => key;
 const valueOf = ([, value]) => value;

@@ -3,6 +3,7 @@ import type { CallableCollector } from '@foldwise/core';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
 import { head } from '../position/head.js';
+import { builtIn, countSetting } from '../shapes.js';
 
 /**
  * `String(item)` of each item, with `separator` between them, after `prefix` and before `suffix`.
@@ -27,8 +28,12 @@ export function joining<T>(
   for (const [name, text] of Object.entries({ separator, prefix, suffix, ellipsis })) {
     if (typeof text !== 'string') throw badArgument('joining', name, 'a string', text);
   }
-  return collectingAndThen(mapping<T, string, string[]>(String, head(limit + 1)), (texts) => {
-    if (texts.length > limit) texts[limit] = ellipsis;
-    return prefix + texts.join(separator) + suffix;
-  });
+  const joined = collectingAndThen(
+    mapping<T, string, string[]>(String, head(limit + 1)),
+    (texts) => {
+      if (texts.length > limit) texts[limit] = ellipsis;
+      return prefix + texts.join(separator) + suffix;
+    },
+  );
+  return builtIn('joining', joined, { limit: countSetting(limit) });
 }

@@ -1,6 +1,6 @@
 import { checkSynchronous, show } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { SKIP, wireRelate } from '@foldwise/core/internal';
+import type { CallableCollector } from '@foldwise/core';
+import { leaf, publish } from '@foldwise/core/internal';
 
 type Operation<T> = (left: T, right: T) => T;
 
@@ -28,27 +28,27 @@ export function reducing<T>(
   const [identity, op] = (hasIdentity ? args : [undefined, args[0]]) as [T, Operation<T>];
   checkSynchronous('reducing', 'op', op);
 
-  function hold(state: Reduction<T>, value: T): Reduction<T> {
-    state.hasItems = true;
-    state.value = value;
-    return state;
-  }
-
-  return Collector.of({
-    supplier: (): Reduction<T> => ({ hasItems: false, value: identity }),
-    accumulator: wireRelate<T, T, Reduction<T>>({
-      recall: (state) => (hasIdentity || state.hasItems ? state.value : SKIP),
-      relate: op,
-      start: hold,
-      add: (state, _item, value) => hold(state, value),
+  return publish(
+    leaf({
+      shape: { factory: 'reducing', settings: { identity: hasIdentity } },
+      supplier: (): Reduction<T> => ({ hasItems: false, value: identity }),
+      callbacks: [op],
+      accumulator: (state, item: T, op) =>
+        hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item),
+      combiner(left, right) {
+        if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
+        if (hasIdentity) checkIdentity(identity, op);
+        return hold(left, op(left.value, right.value));
+      },
+      finisher: ({ value }) => value,
     }),
-    combiner(left, right) {
-      if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
-      if (hasIdentity) checkIdentity(identity, op);
-      return hold(left, op(left.value, right.value));
-    },
-    finisher: ({ value }) => value,
-  });
+  );
+}
+
+function hold<T>(state: Reduction<T>, value: T): Reduction<T> {
+  state.hasItems = true;
+  state.value = value;
+  return state;
 }
 
 /** A starting value, such as 10 for a sum, would be counted once for each part. */

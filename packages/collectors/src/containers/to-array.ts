@@ -1,4 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
+import { builtIn } from '../shapes.js';
 
 /**
  * The items, in order.
@@ -7,7 +8,7 @@ import { type CallableCollector, Collector } from '@foldwise/core';
  * collect(new Set([3, 1, 2]), toArray()); // => [3, 1, 2]
  */
 export function toArray<T>(): CallableCollector<T, T[]> {
-  return Collector.of({
+  const collector = Collector.of({
     supplier: (): T[] => [],
     accumulator(items, item: T) {
       items.push(item);
@@ -17,6 +18,7 @@ export function toArray<T>(): CallableCollector<T, T[]> {
     finisher: (items) => items.slice(),
     characteristics: ['IDENTITY_FINISH'],
   });
+  return builtIn('toArray', collector);
 }
 
 /** `left.push(...right)`, which would overflow the stack on many items. */

@@ -1,7 +1,7 @@
 import { badArgument, checkFunction, checkKey, identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { valuePerKey } from '../partitioning/per-key.js';
 import { mapOf } from '../partitioning/value-map.js';
+import { entriesOf, valuePerKey } from './value-per-key.js';
 
 type Merge<V> = (left: V, right: V) => V;
 
@@ -32,7 +32,9 @@ export function toMap<T, K>(
   merge?: unknown,
 ): CallableCollector<T, Map<K, unknown>> {
   const join = checkedJoin('toMap', key, value, merge);
-  return valuePerKey('toMap', key, value, join, (groups) => mapOf(groups, identity));
+  return valuePerKey('toMap', key, value, join, ({ table, values }) =>
+    mapOf(table, (slot) => values[slot]),
+  );
 }
 
 /**
@@ -64,7 +66,7 @@ export function toObject<T>(
     (item: T) => propertyKeyOf(key(item)),
     value,
     join,
-    (groups) => Object.fromEntries(groups.keys().map((name, slot) => [name, groups.states[slot]])),
+    (state) => Object.fromEntries(entriesOf(state)),
   );
 }
 

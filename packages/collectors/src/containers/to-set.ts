@@ -1,4 +1,5 @@
 import { type CallableCollector, Collector } from '@foldwise/core';
+import { builtIn } from '../shapes.js';
 
 /**
  * A native `Set` of the items, in first-seen order. It compares objects by identity: to compare
@@ -8,7 +9,7 @@ import { type CallableCollector, Collector } from '@foldwise/core';
  * collect([3, 1, 3], toSet()); // => Set { 3, 1 }
  */
 export function toSet<T>(): CallableCollector<T, Set<T>> {
-  return Collector.of({
+  const collector = Collector.of({
     supplier: () => new Set<T>(),
     accumulator: (set, item: T) => set.add(item),
     combiner(left, right) {
@@ -18,4 +19,5 @@ export function toSet<T>(): CallableCollector<T, Set<T>> {
     finisher: (set) => new Set(set),
     characteristics: ['IDENTITY_FINISH'],
   });
+  return builtIn('toSet', collector);
 }

@@ -1,11 +1,12 @@
 import { checkKey, identity } from '@foldwise/checks';
-import type { CallableCollector } from '@foldwise/core';
-import { sideBySide } from '@foldwise/core/internal';
+import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { adopt, grouped, type Groups, publish } from '@foldwise/core/internal';
 import { unordered } from '../adapters/unordered.js';
-import { maxIndex } from '../bounded-heap/extremes.js';
+import { maxIndex } from '../ranking/extremes.js';
 import { counting } from '../numbers/counting.js';
-import { statePerKey } from '../partitioning/per-key.js';
 import { first } from '../position/head.js';
+import { builtIn } from '../shapes.js';
+import { teeing } from '../teeing/teeing.js';
 
 /**
  * The items whose key occurs exactly once, in input order. `key` defaults to the item, and compares
@@ -39,8 +40,7 @@ export function duplicates<T>(key: (item: T) => unknown = identity): CallableCol
 export function distinctCount<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, number> {
-  checkKey('distinctCount', 'key', key);
-  return unordered(statePerKey('distinctCount', key, counting(), ({ states }) => states.length));
+  return unordered(tallying('distinctCount', key, counting(), ({ size }) => size));
 }
 
 /**
@@ -53,13 +53,10 @@ export function distinctCount<T>(
 export function mode<T>(): CallableCollector<T, T | undefined>;
 export function mode<T, K>(key: (item: T) => K): CallableCollector<T, K | undefined>;
 export function mode<T>(key: (item: T) => unknown = identity): CallableCollector<T, unknown> {
-  checkKey('mode', 'key', key);
-  return statePerKey(
-    'mode',
-    key,
-    counting(),
-    (groups) => groups.keys()[maxIndex()(groups.states) ?? 0],
-  );
+  return tallying('mode', key, counting(), (groups) => {
+    const { keys } = groups.table;
+    return keys[maxIndex()(keys.map((_, slot) => groups.stateAt(slot))) ?? 0];
+  });
 }
 
 /** The first item of each key whose count is wanted. */
@@ -68,12 +65,22 @@ function firstItems<T>(
   key: (item: T) => unknown,
   isWanted: (count: number) => boolean,
 ): CallableCollector<T, T[]> {
-  checkKey(factory, 'key', key);
-  const tally = sideBySide<T>([first(), counting()]);
-  return statePerKey(factory, key, tally, ({ states }) =>
-    states
-      .map((state) => tally.finisher(state) as [T, number])
+  const tally = teeing([first<T>(), counting<T>()]);
+  return tallying(factory, key, tally, (groups) =>
+    groups.table.keys
+      .map((_, slot) => tally.finisher(groups.stateAt(slot)) as [T, number])
       .filter(([, count]) => isWanted(count))
       .map(([item]) => item),
   );
+}
+
+/** A `tally` for each key, of which `finisher` makes the result. */
+function tallying<T, R>(
+  factory: string,
+  key: (item: T) => unknown,
+  tally: AnyCollector<T, unknown>,
+  finisher: (groups: Groups<unknown>) => R,
+): CallableCollector<T, R> {
+  checkKey(factory, 'key', key);
+  return builtIn(factory, publish(grouped(factory, key, adopt(factory, tally), finisher)));
 }

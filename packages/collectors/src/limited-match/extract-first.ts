@@ -1,6 +1,7 @@
 import { checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { append } from '../containers/to-array.js';
+import { builtIn } from '../shapes.js';
 
 interface Extraction<T> {
   readonly items: T[];
@@ -19,7 +20,7 @@ export function extractFirst<T>(
   test: (item: T) => boolean,
 ): CallableCollector<T, { found: T | undefined; rest: T[] }> {
   checkSynchronous('extractFirst', 'test', test);
-  return Collector.of({
+  const extraction = Collector.of({
     supplier: (): Extraction<T> => ({ items: [], index: -1 }),
     accumulator(state, item: T) {
       if (state.index < 0 && test(item)) state.index = state.items.length;
@@ -36,4 +37,5 @@ export function extractFirst<T>(
       return { found: index < 0 ? undefined : rest.splice(index, 1)[0], rest };
     },
   });
+  return builtIn('extractFirst', extraction);
 }

@@ -1,5 +1,5 @@
 import { collect, extractFirst, limitedMatch, limitedPerKey } from 'foldwise';
-import { countHeld, expectEverywhere, inParts, shuffled, stateOf } from '../test/runs.js';
+import { countHeld, expectEverywhere, inParts, shuffled, stateOf } from '../../test/runs.js';
 
 const cars = ['r5', 'b1', 'r3', 'r7', 'g2', 'r3', 'r7', 'b9'].map((name, i) => `${name}:${i}`);
 const isRed = (car) => car[0] === 'r';

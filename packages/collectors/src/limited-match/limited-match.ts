@@ -1,10 +1,8 @@
 import { checkKey, checkSynchronous } from '@foldwise/checks';
-import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { assemble, combine, keeping, SKIP, wireStage, withLast } from '@foldwise/core/internal';
-import type { Staged } from '@foldwise/core/internal';
-import { stagedCodec } from '../adapters/downstream.js';
+import type { CallableCollector } from '@foldwise/core';
+import { combine, type Description, grouped, leaf, publish } from '@foldwise/core/internal';
+import { type Staged, stagedCodec } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
-import { statePerKey } from '../partitioning/per-key.js';
 import { keeper, type LimitOptions } from './keep.js';
 
 /** An item that competes for a place, with what is needed to put it back where it was. */
@@ -40,15 +38,16 @@ export function limitedMatch<T>(
   options: LimitOptions<T> = {},
 ): CallableCollector<T, T[]> {
   checkSynchronous('limitedMatch', 'test', test);
-  return limiting(
-    test,
-    keeper<T, Candidate<T>>('limitedMatch', n, options),
-    (state, item, passes) => {
-      if (passes) return candidate(state, item, undefined);
-      state.others.push(item);
-      return SKIP;
-    },
-  );
+  const keep = keeper<T, Candidate<T>>('limitedMatch', n, options);
+  const { isDone } = keep;
+  return limiting(test, keep, (state, item, test, pass) => {
+    if (!test(item)) state.others.push(item);
+    else {
+      const next = candidate(state, item, undefined);
+      if (!isDone?.(state.inner)) state.inner = pass(state.inner, next);
+    }
+    return state;
+  });
 }
 
 /**
@@ -68,44 +67,54 @@ export function limitedPerKey<T>(
 ): CallableCollector<T, T[]> {
   checkKey('limitedPerKey', 'key', key);
   const keep = keeper<T, Candidate<T>>('limitedPerKey', n, options);
-  const keepPerKey = statePerKey(
+  const keepPerKey = grouped(
     'limitedPerKey',
     (each: Candidate<T>) => each.key,
     keep,
-    ({ states }) => states.flatMap((state) => keep.finisher(state)),
+    (groups) => groups.table.keys.flatMap((_, slot) => keep.finisher(groups.stateAt(slot))),
   );
-  return limiting(key, keepPerKey, candidate);
+  return limiting(key, { ...keepPerKey, shape: keep.shape }, (state, item, key, pass) => {
+    state.inner = pass(state.inner, candidate(state, item, key(item)));
+    return state;
+  });
 }
 
 function candidate<T>(state: Limited<T>, item: T, key: unknown): Candidate<T> {
   return { item, key, index: state.candidates++, offset: state.others.length };
 }
 
+/** `accumulator` is handed `read`, and a function that passes a candidate to `keep`. */
 function limiting<T>(
   read: (item: T) => unknown,
-  keep: AnyCollector<Candidate<T>, Candidate<T>[]>,
-  advance: (state: Limited<T>, item: T, value: unknown) => Candidate<T> | typeof SKIP,
+  keep: Description<Candidate<T>, Candidate<T>[]>,
+  accumulator: (
+    state: Limited<T>,
+    item: T,
+    read: (item: T) => unknown,
+    pass: typeof keep.accumulator,
+  ) => Limited<T>,
 ): CallableCollector<T, T[]> {
-  return assemble({
-    supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
-    accumulator: wireStage(read, advance, keep),
-    combiner(left, right) {
-      for (const kept of keep.finisher(right.inner)) {
-        kept.index += left.candidates;
-        kept.offset += left.others.length;
-      }
-      left.inner = combine(keep, left.inner, right.inner);
-      left.candidates += right.candidates;
-      append(left.others, right.others);
-      return left;
-    },
-    finisher: withLast(
-      ({ others, inner }: Limited<T>) => interleave(others.slice(), keep.finisher(inner)),
-      ({ others, inner }) => interleave(others, keep.finisher(inner)),
-    ),
-    characteristics: keeping(keep, []),
-    codec: stagedCodec<Limited<T>>(keep),
-  });
+  return publish(
+    leaf({
+      shape: keep.shape,
+      supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
+      callbacks: [read, keep.accumulator],
+      accumulator,
+      combiner(left, right) {
+        for (const kept of keep.finisher(right.inner)) {
+          kept.index += left.candidates;
+          kept.offset += left.others.length;
+        }
+        left.inner = combine(keep, left.inner, right.inner);
+        left.candidates += right.candidates;
+        append(left.others, right.others);
+        return left;
+      },
+      finisher: ({ others, inner }) => interleave(others.slice(), keep.finisher(inner)),
+      consume: ({ others, inner }) => interleave(others, keep.finisher(inner)),
+      ...stagedCodec<Limited<T>>(keep),
+    }),
+  );
 }
 
 /** Puts the kept candidates back among the other items, in place. */
@@ -114,9 +123,10 @@ function interleave<T>(items: T[], kept: Candidate<T>[]): T[] {
   for (const { item } of kept) items.push(item);
   // From the back, so that no item is overwritten before it has moved.
   for (let i = kept.sort((a, b) => a.index - b.index).length - 1; i >= 0; i--) {
-    const { item, offset } = kept[i];
+    // The bounds are for a saved state, whose offsets may have been damaged.
+    const offset = Math.max(0, Math.min(kept[i].offset, end));
     for (; end > offset; end--) items[end + i] = items[end - 1];
-    items[offset + i] = item;
+    items[offset + i] = kept[i].item;
   }
   return items;
 }

@@ -2,6 +2,7 @@ import { checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
+import { builtIn } from '../shapes.js';
 
 /**
  * Whether some item passes `test`: `false` for no items. Stops at the first that does.
@@ -47,5 +48,5 @@ function finding<T>(
     isDone: (isFound) => isFound,
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return mapping(test, found);
+  return mapping(test, builtIn(factory, found));
 }

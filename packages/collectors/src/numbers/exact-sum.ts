@@ -1,94 +1,105 @@
 // A sum of doubles with no rounding error, so that any order of adding gives the same bits.
 //
-// Two doubles hold nearly every real sum exactly: the rounded total, and what rounding took from
-// it. Only what does not fit in them is spilled to a slower form.
+// Two cells hold nearly every real sum exactly: the rounded total, and what rounding took from it.
+// Only what does not fit in them is spilled to a slower form, which is set aside.
 
+import type { Cells } from '@foldwise/core/internal';
 import { fromFixedPoint, toFixedPoint } from './fixed-point.js';
+import { productError, sumError } from './rounding.js';
 
-/** Its value is `high + low` and all of `spill`, added exactly. */
-export interface ExactSum {
-  /** How many numbers were added. */
-  terms: number;
-  high: number;
-  low: number;
-  spill: Spill | undefined;
-}
+/** The cells of an empty sum. On its own, a state has them first. */
+export const NO_SUM: readonly number[] = [0, 0];
+
+/** A sum as it is stored: numbers and bigints that add up to it. */
+export type Terms = (number | bigint)[];
 
 interface Spill {
   /** Doubles whose bits do not overlap, smallest first (Shewchuk's expansion). */
   readonly partials: number[];
-  /** In fixed point, the terms that are large enough for `partials` to overflow. */
+  /** The sum of the terms that are large enough for `partials` to overflow. All are integers. */
   huge: bigint;
   /** The sum of the infinities and NaNs: 0 while there is none. */
   special: number;
 }
 
 const HUGE = 1e270;
+const TINY = 1e-270;
 
-export function emptySum(): ExactSum {
-  return { terms: 0, high: 0, low: 0, spill: undefined };
+export function addTerm(row: Cells, at: number, x: number): Cells {
+  const { cells } = row;
+  const high = cells[at] + x;
+  const error = sumError(cells[at], x, high);
+  if (error !== 0) {
+    const low = cells[at + 1] + error;
+    // An overflow, an infinity or a NaN makes this NaN.
+    if (sumError(cells[at + 1], error, low) !== 0) return spillTerm(row, at, x);
+    cells[at + 1] = low;
+  }
+  cells[at] = high;
+  return row;
 }
 
-export function addTerm(sum: ExactSum, x: number): ExactSum {
-  sum.terms++;
-  const high = sum.high + x;
-  const error = roundingError(sum.high, x, high);
-  const low = sum.low + error;
-  // An overflow, an infinity or a NaN makes this NaN.
-  if (roundingError(sum.low, error, low) !== 0) return spillTerm(sum, x);
-  sum.high = high;
-  sum.low = low;
+export function addTerms(sum: Cells, terms: Terms): Cells {
+  for (const term of terms) {
+    if (typeof term === 'bigint') spillAt(sum, 0).huge += term;
+    else addTerm(sum, 0, term);
+  }
   return sum;
 }
 
-export function mergeSums(left: ExactSum, { terms, high, low, spill }: ExactSum): ExactSum {
-  const total = left.terms + terms;
-  addTerm(addTerm(left, high), low);
-  if (spill) {
-    const into = spillOf(left);
-    for (const partial of spill.partials) addToSpill(into, partial);
-    into.huge += spill.huge;
-    into.special += spill.special;
-  }
-  left.terms = total;
-  return left;
+export function termsOf({ cells, aside }: Cells): Terms {
+  const spill = aside?.[0] as Spill | undefined;
+  const terms: Terms = [cells[0], cells[1]];
+  if (spill) terms.push(...spill.partials, spill.huge, spill.special);
+  return terms.filter((term) => term !== 0 && term !== 0n);
 }
 
 /** The sum, rounded once. */
-export function totalOf(sum: ExactSum): number {
-  if (!sum.spill) return sum.high + sum.low;
-  return sum.spill.special === 0 ? fromFixedPoint(finitePart(sum)) : sum.spill.special;
+export function totalOf(sum: Cells): number {
+  return sum.aside?.[0] ? slowQuotient(sum, 1) : sum.cells[0] + sum.cells[1];
 }
 
-/** The total over the count. It is finite wherever the terms are, even if their total is not. */
-export function meanOf(sum: ExactSum): number | undefined {
-  if (sum.terms === 0) return undefined;
-  const total = totalOf(sum);
-  if (Number.isFinite(total) || (sum.spill && sum.spill.special !== 0)) return total / sum.terms;
-  return fromFixedPoint(finitePart(sum) / BigInt(sum.terms));
+/** The sum over `count`, rounded once. It is finite wherever the terms are. */
+export function quotientOf(sum: Cells, count: number): number {
+  if (sum.aside?.[0]) return slowQuotient(sum, count);
+  const { cells } = sum;
+  const total = cells[0] + cells[1];
+  const lost = sumError(cells[0], cells[1], total);
+  const estimate = total / count;
+  if (lost === 0) return estimate;
+
+  // What the estimate leaves of the sum. If a double holds that exactly, its share is the correction.
+  const product = estimate * count;
+  const remainder = total - product - productError(estimate, count, product);
+  const rest = remainder + lost;
+  const isExact = Math.abs(total) > TINY && sumError(remainder, lost, rest) === 0;
+  return isExact ? estimate + rest / count : slowQuotient(sum, count);
 }
 
-/** What `sum`, which is `a + b` rounded, lacks (Knuth's TwoSum). */
-function roundingError(a: number, b: number, sum: number): number {
-  const roundedB = sum - a;
-  return a - (sum - roundedB) + (b - roundedB);
+function slowQuotient(sum: Cells, count: number): number {
+  const terms = termsOf(sum);
+  const special = terms.find((term) => typeof term === 'number' && !Number.isFinite(term));
+  if (special !== undefined) return special as number;
+  const units = terms.reduce<bigint>((total, term) => total + toFixedPoint(term), 0n);
+  return fromFixedPoint(units, BigInt(count));
 }
 
-/** Spills `x`, and `low` with it, so that the terms to come have room again. */
-function spillTerm(sum: ExactSum, x: number): ExactSum {
-  addToSpill(spillOf(sum), x);
-  addToSpill(spillOf(sum), sum.low);
-  sum.low = 0;
-  return sum;
+/** Spills `x`, and the second cell with it, so that the terms to come have room again. */
+function spillTerm(row: Cells, at: number, x: number): Cells {
+  const spill = spillAt(row, at);
+  addToSpill(spill, x);
+  addToSpill(spill, row.cells[at + 1]);
+  row.cells[at + 1] = 0;
+  return row;
 }
 
-function spillOf(sum: ExactSum): Spill {
-  return (sum.spill ??= { partials: [], huge: 0n, special: 0 });
+function spillAt(row: Cells, at: number): Spill {
+  return ((row.aside ??= [])[at] ??= { partials: [], huge: 0n, special: 0 }) as Spill;
 }
 
 function addToSpill(spill: Spill, x: number): void {
   if (!Number.isFinite(x)) spill.special += x;
-  else if (Math.abs(x) >= HUGE) spill.huge += toFixedPoint(x);
+  else if (Math.abs(x) >= HUGE) spill.huge += BigInt(x);
   else if (x !== 0) addPartial(spill.partials, x);
 }
 
@@ -96,15 +107,10 @@ function addPartial(partials: number[], x: number): void {
   let length = 0;
   for (const partial of partials) {
     const high = partial + x;
-    const error = roundingError(partial, x, high);
+    const error = sumError(partial, x, high);
     if (error !== 0) partials[length++] = error;
     x = high;
   }
   partials[length++] = x;
   while (partials.length > length) partials.pop();
-}
-
-function finitePart({ high, low, spill }: ExactSum): bigint {
-  const doubles = [high, low].concat(spill?.partials ?? []);
-  return doubles.reduce((total, x) => total + toFixedPoint(x), spill?.huge ?? 0n);
 }

@@ -1,7 +1,6 @@
 import { badArgument, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { filtered } from '../adapters/filtering.js';
-import { mapping } from '../adapters/mapping.js';
+import { adopt, type Description, filtered, mapped, publish } from '@foldwise/core/internal';
 
 /** What arithmetic takes: `null` and `undefined` are skipped, and `NaN` reaches the result. */
 export type Numeric = number | null | undefined;
@@ -12,9 +11,18 @@ export function overNumbers<T, R>(
   value: (item: T) => unknown,
   downstream: AnyCollector<number, R>,
 ): CallableCollector<T, R> {
+  return numbersInto(factory, value, adopt(factory, downstream));
+}
+
+/** `overNumbers`, for a description. */
+export function numbersInto<T, R>(
+  factory: string,
+  value: (item: T) => unknown,
+  inner: Description<number, R>,
+): CallableCollector<T, R> {
   checkSynchronous(factory, 'value', value);
   const isNumber = (x: unknown): boolean => typeof x === 'number' || skip(factory, 'number', x);
-  return mapping(value, filtered<unknown, R>(isNumber, downstream));
+  return publish(mapped(value, filtered<unknown, R>(isNumber, inner)));
 }
 
 /** For a value that is not of the `expected` type: `false` if it is missing, or else a throw. */

@@ -1,9 +1,8 @@
 import { badArgument, badNumber, identity } from '@foldwise/checks';
-import type { CallableCollector } from '@foldwise/core';
-import { collectingAndThen } from '../adapters/collecting-and-then.js';
-import { unordered } from '../adapters/unordered.js';
-import { toArray } from '../containers/to-array.js';
+import { type CallableCollector, Collector } from '@foldwise/core';
+import { builtIn } from '../shapes.js';
 import { type Numeric, overNumbers } from './numeric.js';
+import { ranksOf } from './selection.js';
 
 /**
  * The middle `value(item)`, or item, or the mean of the middle two: `undefined` for none.
@@ -18,7 +17,7 @@ export function median<T>(value: (item: T) => Numeric): CallableCollector<T, num
 export function median<T>(
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, number | undefined> {
-  return overSorted('median', value, (sorted) => quantileOf(sorted, 0.5));
+  return overAll('median', value, (quantile) => quantile(0.5));
 }
 
 /**
@@ -41,33 +40,54 @@ export function quantiles<T>(
   ps: readonly number[],
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, number[] | undefined> {
-  if (!Array.isArray(ps)) throw badArgument('quantiles', 'ps', 'an array of numbers', ps);
-  const checked = Array.from(ps, (p: unknown) => {
+  const checked = checkedProbabilities('quantiles', ps);
+  return overAll('quantiles', value, (quantile) => checked.map((p) => quantile(p)));
+}
+
+/** A copy of `ps`, each of which is from 0 to 1. */
+export function checkedProbabilities(factory: string, ps: readonly number[]): number[] {
+  if (!Array.isArray(ps)) throw badArgument(factory, 'ps', 'an array of numbers', ps);
+  return Array.from(ps, (p: unknown) => {
     if (typeof p === 'number' && p >= 0 && p <= 1) return p;
-    throw badNumber('quantiles', 'each of ps', 'a number from 0 to 1', p);
+    throw badNumber(factory, 'each of ps', 'a number from 0 to 1', p);
   });
-  return overSorted('quantiles', value, (sorted) => checked.map((p) => quantileOf(sorted, p)));
 }
 
-function overSorted<T, R>(
-  factory: string,
-  value: (item: T) => unknown,
-  finish: (sorted: Float64Array) => R,
-): CallableCollector<T, R | undefined> {
-  const all = collectingAndThen(toArray<number>(), (values) =>
-    values.length === 0 ? undefined : finish(new Float64Array(values).sort()),
-  );
-  return overNumbers(factory, value, unordered(all));
-}
-
-function quantileOf(sorted: Float64Array, p: number): number {
-  if (Number.isNaN(sorted[sorted.length - 1])) return NaN; // NaN sorts last
-  const position = p * (sorted.length - 1);
-  const below = sorted[Math.floor(position)];
-  const above = sorted[Math.ceil(position)];
-  if (below === above) return below;
+/** The quantile `p` of `count` values, of which `valueAt` gives the one of any rank from 0. */
+export function quantileOf(count: number, valueAt: (rank: number) => number, p: number): number {
+  const position = p * (count - 1);
   const fraction = position % 1;
+  const below = valueAt(Math.floor(position));
+  const above = fraction === 0 ? below : valueAt(Math.ceil(position));
+  if (below === above) return below;
   return Number.isFinite(above - below)
     ? below + (above - below) * fraction
     : below * (1 - fraction) + above * fraction;
+}
+
+/** Holds every value, and gives what `finish` makes of their quantiles. */
+function overAll<T, R>(
+  factory: string,
+  value: (item: T) => unknown,
+  finish: (quantile: (p: number) => number) => R,
+): CallableCollector<T, R | undefined> {
+  // Not `toArray`: the engine stores numbers unboxed only where the code has seen nothing else.
+  const all = Collector.of({
+    supplier: (): number[] => [],
+    accumulator(values, x: number) {
+      values.push(x);
+      return values;
+    },
+    combiner(left, right) {
+      for (const x of right) left.push(x);
+      return left;
+    },
+    finisher(values) {
+      if (values.length === 0) return undefined;
+      const valueAt = values.includes(NaN) ? () => NaN : ranksOf(values);
+      return finish((p) => quantileOf(values.length, valueAt, p));
+    },
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+  });
+  return overNumbers(factory, value, builtIn('quantiles', all));
 }

@@ -1,14 +1,18 @@
 import { checkSynchronous } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { wirePair } from '@foldwise/core/internal';
-import {
-  addPoint,
-  type Comoment,
-  covarianceOf,
-  emptyComoment,
-  mergeComoments,
-} from './comoment.js';
+import type { CallableCollector } from '@foldwise/core';
+import { type Cells, leaf, publish } from '@foldwise/core/internal';
+import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, skip } from './numeric.js';
+import {
+  addToSpread,
+  cellsOf,
+  gain,
+  mergeSpread,
+  NO_SPREAD,
+  sampleMoment,
+  type Spread,
+  spreadAt,
+} from './spread.js';
 
 /** The result of `regression`. Below two points, all but the count are `undefined`. */
 export interface Regression {
@@ -24,7 +28,20 @@ export interface Regression {
   correlation: number | undefined;
 }
 
-type Fit = Record<'xx' | 'xy' | 'yy', Comoment>;
+/** The cells, as they are stored. */
+interface Fit {
+  readonly count: number;
+  /** The sum of the products of the points' distances from the two means. */
+  readonly products: number;
+  readonly x: Spread;
+  readonly y: Spread;
+}
+
+const PRODUCTS = 1;
+const X = 2;
+const Y = 5;
+
+type Coordinate<T> = (item: T) => Numeric;
 
 /**
  * The least-squares line through the points `(x(item), y(item))`, with their covariance and
@@ -42,40 +59,74 @@ export function regression<T>(
 ): CallableCollector<T, Regression> {
   checkSynchronous('regression', 'x', x);
   checkSynchronous('regression', 'y', y);
-  return Collector.of({
-    supplier: (): Fit => ({ xx: emptyComoment(), xy: emptyComoment(), yy: emptyComoment() }),
-    accumulator: wirePair(x, y, addToFit),
-    combiner: (left, right) => ({
-      xx: mergeComoments(left.xx, right.xx),
-      xy: mergeComoments(left.xy, right.xy),
-      yy: mergeComoments(left.yy, right.yy),
+  return publish(
+    leaf({
+      shape: { factory: 'regression' },
+      ...inCells([0, 0, ...NO_SPREAD, ...NO_SPREAD], add<T>),
+      callbacks: [x, y],
+      accumulator: (state, item: T, x, y) => add(state, 0, item, x, y),
+      combiner: merge,
+      finisher: (state) => regressionOf(fitOf(state)),
+      codec: { encode: fitOf, decode: (data) => stateOf(data as Fit) },
     }),
-    finisher: regressionOf,
-  });
+  );
 }
 
-function addToFit(fit: Fit, x: Numeric, y: Numeric): Fit {
-  const hasX = typeof x === 'number' || skip('regression', 'number', x);
-  const hasY = typeof y === 'number' || skip('regression', 'number', y);
-  if (hasX && hasY) {
-    addPoint(fit.xx, x as number, x as number);
-    addPoint(fit.xy, x as number, y as number);
-    addPoint(fit.yy, y as number, y as number);
-  }
-  return fit;
+function add<T>(row: Cells, at: number, item: T, xOf: Coordinate<T>, yOf: Coordinate<T>): Cells {
+  const x = xOf(item);
+  const y = yOf(item);
+  if (typeof x !== 'number' || typeof y !== 'number') return skipPoint(row, x, y);
+  const { cells } = row;
+  const count = cells[at]++;
+  const dx = addToSpread(cells, at + X, count, x);
+  const dy = addToSpread(cells, at + Y, count, y);
+  cells[at + PRODUCTS] += gain(count, 1, dx, dy);
+  return row;
 }
 
-function regressionOf({ xx, xy, yy }: Fit): Regression {
-  const hasLine = xy.count > 1 && xx.products !== 0;
-  const slope = xy.products / xx.products;
-  const correlation = slope * Math.sqrt(xx.products / yy.products);
+function skipPoint(row: Cells, ...coordinates: unknown[]): Cells {
+  for (const each of coordinates) if (typeof each !== 'number') skip('regression', 'number', each);
+  return row;
+}
+
+function merge(left: Cells, right: Cells): Cells {
+  const { cells } = left;
+  const [count, other] = [cells[0], fitOf(right)];
+  if (count === 0 || other.count === 0) return count === 0 ? right : left;
+  const dx = mergeSpread(cells, X, count, other.count, other.x);
+  const dy = mergeSpread(cells, Y, count, other.count, other.y);
+  cells[PRODUCTS] += other.products + gain(count, other.count, dx, dy);
+  cells[0] += other.count;
+  return left;
+}
+
+function fitOf({ cells }: Cells): Fit {
+  const [count, products] = cells;
+  return { count, products, x: spreadAt(cells, X), y: spreadAt(cells, Y) };
+}
+
+function stateOf({ count, products, x, y }: Fit): Cells {
+  return rowOf([count, products, ...cellsOf(x), ...cellsOf(y)]);
+}
+
+function regressionOf({ count, products, x, y }: Fit): Regression {
+  const hasLine = count > 1 && x.squares !== 0;
+  // Over squares that have overflowed, any slope would pass for 0.
+  const slope = x.squares === Infinity ? NaN : products / x.squares;
   return {
-    count: xy.count,
+    count,
     slope: hasLine ? slope : undefined,
-    intercept: hasLine
-      ? xy.originY - slope * xy.originX + (xy.meanY - slope * xy.meanX)
-      : undefined,
-    covariance: covarianceOf(xy),
-    correlation: hasLine && yy.products !== 0 ? Math.max(-1, Math.min(1, correlation)) : undefined,
+    intercept: hasLine ? y.origin - slope * x.origin + (y.mean - slope * x.mean) : undefined,
+    covariance: sampleMoment(products, count),
+    correlation: hasLine && y.squares !== 0 ? correlationOf(products, x, y) : undefined,
   };
+}
+
+function correlationOf(products: number, x: Spread, y: Spread): number {
+  // In units that bring both sums of squares near 1, no quotient overflows. Powers of two lose nothing.
+  const [unitX, unitY] = [x, y].map(({ squares }) => 2 ** Math.round(Math.log2(squares) / 2));
+  const xx = x.squares / unitX / unitX;
+  const yy = y.squares / unitY / unitY;
+  const r = (products / unitX / unitY / xx) * Math.sqrt(xx / yy);
+  return Math.max(-1, Math.min(1, r));
 }

@@ -1,5 +1,5 @@
 import { collect, gaps, median, quantiles, regression, summarizing } from 'foldwise';
-import { expectEverywhere, inParts, range } from '../test/runs.js';
+import { expectEverywhere, inParts, range } from '../../test/runs.js';
 
 describe('summarizing', () => {
   test('invents nothing', () => {

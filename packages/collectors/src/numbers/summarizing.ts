@@ -1,14 +1,27 @@
 import { identity } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
+import type { CallableCollector } from '@foldwise/core';
+import { type Cells, leaf } from '@foldwise/core/internal';
 import {
-  addPoint,
-  type Comoment,
-  covarianceOf,
-  emptyComoment,
-  mergeComoments,
-} from './comoment.js';
-import { addTerm, emptySum, type ExactSum, meanOf, mergeSums, totalOf } from './exact-sum.js';
-import { type Numeric, overNumbers } from './numeric.js';
+  addToMean,
+  COUNT,
+  meanOf,
+  mergeMean,
+  NO_MEAN,
+  type StoredMean,
+  storedMean,
+} from './averaging.js';
+import { totalOf } from './exact-sum.js';
+import { inCells, rowOf } from './in-cells.js';
+import { type Numeric, numbersInto } from './numeric.js';
+import {
+  addToSpread,
+  cellsOf,
+  mergeSpread,
+  NO_SPREAD,
+  sampleMoment,
+  type Spread,
+  spreadAt,
+} from './spread.js';
 
 /** The result of `summarizing`. */
 export interface Summary {
@@ -20,7 +33,7 @@ export interface Summary {
   min: number | undefined;
   /** The greatest, or `undefined` for none. */
   max: number | undefined;
-  /** The sum over the count, or `undefined` for none. */
+  /** The exact sum over the count, rounded once, or `undefined` for none. */
   mean: number | undefined;
   /** The sample variance, which divides by `count - 1`, or `undefined` below two values. */
   variance: number | undefined;
@@ -28,11 +41,15 @@ export interface Summary {
   stdDev: number | undefined;
 }
 
-interface Statistics {
-  sum: ExactSum;
-  spread: Comoment;
-  lowest: number;
-  highest: number;
+// The cells are those of a mean, and then these.
+const MIN = 3;
+const MAX = 4;
+const SPREAD = 5;
+
+interface Stored extends StoredMean {
+  readonly min: number;
+  readonly max: number;
+  readonly spread: Spread;
 }
 
 /**
@@ -51,41 +68,56 @@ export function summarizing<T>(value: (item: T) => Numeric): CallableCollector<T
 export function summarizing<T>(
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, Summary> {
-  const statistics = Collector.of({
-    supplier: (): Statistics => ({
-      sum: emptySum(),
-      spread: emptyComoment(),
-      lowest: Infinity,
-      highest: -Infinity,
-    }),
-    accumulator(state, x: number) {
-      addTerm(state.sum, x);
-      addPoint(state.spread, x, x);
-      state.lowest = Math.min(state.lowest, x);
-      state.highest = Math.max(state.highest, x);
-      return state;
-    },
-    combiner: (left, right) => ({
-      sum: mergeSums(left.sum, right.sum),
-      spread: mergeComoments(left.spread, right.spread),
-      lowest: Math.min(left.lowest, right.lowest),
-      highest: Math.max(left.highest, right.highest),
-    }),
+  const statistics = leaf({
+    shape: { factory: 'summarizing' },
+    ...inCells([...NO_MEAN, Infinity, -Infinity, ...NO_SPREAD], add),
+    accumulator: (state, x: number) => add(state, 0, x),
+    combiner: merge,
     finisher: summaryOf,
+    codec: { encode, decode: (data) => decode(data as Stored) },
   });
-  return overNumbers('summarizing', value, statistics);
+  return numbersInto('summarizing', value, statistics);
 }
 
-function summaryOf({ sum, spread, lowest, highest }: Statistics): Summary {
-  const count = sum.terms;
-  const variance = covarianceOf(spread);
+function add(row: Cells, at: number, x: number): Cells {
+  const { cells } = row;
+  cells[at + MIN] = Math.min(cells[at + MIN], x);
+  cells[at + MAX] = Math.max(cells[at + MAX], x);
+  addToSpread(cells, at + SPREAD, cells[at + COUNT], x);
+  return addToMean(row, at, x);
+}
+
+function merge(left: Cells, right: Cells): Cells {
+  const { cells } = left;
+  const other = encode(right);
+  if (cells[COUNT] === 0 || other.count === 0) return other.count === 0 ? left : right;
+  cells[MIN] = Math.min(cells[MIN], other.min);
+  cells[MAX] = Math.max(cells[MAX], other.max);
+  mergeSpread(cells, SPREAD, cells[COUNT], other.count, other.spread);
+  return mergeMean(left, other);
+}
+
+function summaryOf(state: Cells): Summary {
+  const { cells } = state;
+  const count = cells[COUNT];
+  const variance = sampleMoment(spreadAt(cells, SPREAD).squares, count);
   return {
     count,
-    sum: totalOf(sum),
-    min: count === 0 ? undefined : lowest,
-    max: count === 0 ? undefined : highest,
-    mean: meanOf(sum),
+    sum: totalOf(state),
+    min: count === 0 ? undefined : cells[MIN],
+    max: count === 0 ? undefined : cells[MAX],
+    mean: meanOf(state),
     variance,
     stdDev: variance === undefined ? undefined : Math.sqrt(variance),
   };
+}
+
+function encode(state: Cells): Stored {
+  const { cells } = state;
+  const { count, sum } = storedMean(state);
+  return { count, sum, min: cells[MIN], max: cells[MAX], spread: spreadAt(cells, SPREAD) };
+}
+
+function decode(data: Stored): Cells {
+  return mergeMean(rowOf([...NO_MEAN, data.min, data.max, ...cellsOf(data.spread)]), data);
 }

@@ -11,7 +11,7 @@ import {
   summing,
   summingBigInt,
 } from 'foldwise';
-import { expectEverywhere, inParts } from '../test/runs.js';
+import { expectEverywhere, inParts } from '../../test/runs.js';
 
 const { MAX_VALUE, MIN_VALUE, EPSILON } = Number;
 

@@ -1,8 +1,11 @@
 import { checkSynchronous, identity } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
+import { leaf } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { addTerm, emptySum, type ExactSum, meanOf, mergeSums, totalOf } from './exact-sum.js';
-import { type Numeric, overNumbers, skip } from './numeric.js';
+import { builtIn } from '../shapes.js';
+import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
+import { inCells, rowOf } from './in-cells.js';
+import { type Numeric, numbersInto, skip } from './numeric.js';
 
 /**
  * The sum of `value(item)`, or of the items: 0 for none. It is exact and then rounded once, so any
@@ -16,23 +19,16 @@ import { type Numeric, overNumbers, skip } from './numeric.js';
 export function summing<T extends Numeric>(): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => unknown = identity): CallableCollector<T, number> {
-  return overNumbers('summing', value, exactly(totalOf));
-}
-
-/**
- * The mean of `value(item)`, or of the items: the exact sum over the count, or `undefined` for none.
- *
- * It skips `null` and `undefined`, and throws for any other value that is not a number.
- *
- * @example
- * collect([2, null, 4], averaging()); // => 3
- */
-export function averaging<T extends Numeric>(): CallableCollector<T, number | undefined>;
-export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
-export function averaging<T>(
-  value: (item: T) => unknown = identity,
-): CallableCollector<T, number | undefined> {
-  return overNumbers('averaging', value, exactly(meanOf));
+  const sum = leaf({
+    shape: { factory: 'summing' },
+    ...inCells(NO_SUM, addTerm),
+    accumulator: (state, x: number) => addTerm(state, 0, x),
+    combiner: (left, right) => addTerms(left, termsOf(right)),
+    finisher: totalOf,
+    codec: { encode: termsOf, decode: (data) => addTerms(rowOf(NO_SUM), data as Terms) },
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+  });
+  return numbersInto('summing', value, sum);
 }
 
 /**
@@ -58,16 +54,5 @@ export function summingBigInt<T>(
     combiner: (left, right) => left + right,
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return mapping(value, sum);
-}
-
-/** Adds numbers exactly, and gives what `finisher` makes of their sum. */
-function exactly<R>(finisher: (sum: ExactSum) => R): CallableCollector<number, R> {
-  return Collector.of({
-    supplier: emptySum,
-    accumulator: addTerm,
-    combiner: mergeSums,
-    finisher,
-    characteristics: ['UNORDERED', 'CONCURRENT'],
-  });
+  return mapping(value, builtIn('summingBigInt', sum));
 }

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { collect, comparing, descending, greatest, least, minAll, sorting } from 'foldwise';
-import { expectEverywhere, shuffled } from '../test/runs.js';
+import { expectEverywhere, shuffled } from '../../test/runs.js';
 
 describe('keys', () => {
   test.each([

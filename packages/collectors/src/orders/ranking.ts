@@ -31,6 +31,8 @@ export interface Ranking<T> {
   readonly sign: number;
   /** Where the keys are no sort keys: what compares them. */
   readonly comparator: Order<never> | undefined;
+  /** What a shape shows of each criterion. */
+  readonly settings: { readonly by: string[]; readonly direction: string[] };
 }
 
 /** Checks an order, and ranks by it. `factory` is the one to blame, now and for a bad key. */
@@ -56,12 +58,16 @@ export function criteriaOf<T>(
 }
 
 export function rankingBy<T>(factory: string, criteria: readonly Criterion<T>[]): Ranking<T> {
+  const settings = {
+    by: criteria.map(({ order }) => (order.length === 1 ? 'key' : 'comparator')),
+    direction: criteria.map(({ sign }) => (sign === ASCENDING ? 'ascending' : 'descending')),
+  };
   const rankings = criteria.map(({ order, sign }): Ranking<T> =>
     order.length === 1
-      ? { factory, key: order as (item: T) => SortKey, sign, comparator: undefined }
-      : { factory, key: identity, sign, comparator: order },
+      ? { factory, key: order as (item: T) => SortKey, sign, comparator: undefined, settings }
+      : { factory, key: identity, sign, comparator: order, settings },
   );
-  return rankings.length === 1 ? rankings[0] : inTurn(factory, rankings);
+  return rankings.length === 1 ? rankings[0] : inTurn(factory, rankings, settings);
 }
 
 /** Negative if `a` ranks first. */
@@ -102,7 +108,11 @@ function other(factory: string, outcome: unknown): number {
 }
 
 /** Each ranking breaks the ties of those before it. */
-function inTurn<T>(factory: string, rankings: readonly Ranking<T>[]): Ranking<T> {
+function inTurn<T>(
+  factory: string,
+  rankings: readonly Ranking<T>[],
+  settings: Ranking<T>['settings'],
+): Ranking<T> {
   return {
     factory,
     key: (item) => rankings.map((ranking) => checkedKey(ranking, item)),
@@ -114,5 +124,6 @@ function inTurn<T>(factory: string, rankings: readonly Ranking<T>[]): Ranking<T>
       }
       return 0;
     },
+    settings,
   };
 }

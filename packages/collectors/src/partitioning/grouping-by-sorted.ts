@@ -1,9 +1,9 @@
 import { checkKey, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
+import { grouped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { checkedKey, type Order, rankingOf } from '../orders/ranking.js';
 import { sortByKey } from '../orders/sort.js';
-import { statePerKey } from './per-key.js';
 import { type SortedMap, SortedValueMap } from './sorted-map.js';
 
 /**
@@ -35,12 +35,14 @@ export function groupingBySorted<T, K>(
   checkKey('groupingBySorted', 'key', key);
   const inner = downstreamOf('groupingBySorted', downstream);
   const ranking = rankingOf('groupingBySorted', keyOrder);
-  return statePerKey('groupingBySorted', key, inner, (groups) => {
-    const rows = groups.keys().map((item, slot) => ({
-      key: checkedKey(ranking, item),
-      item,
-      value: inner.finisher(groups.states[slot]),
-    }));
-    return new SortedValueMap(sortByKey(rows, ranking), ranking);
-  });
+  return publish(
+    grouped('groupingBySorted', key, inner, (groups) => {
+      const rows = groups.table.keys.map((item, slot) => ({
+        key: checkedKey(ranking, item),
+        item,
+        value: inner.finisher(groups.stateAt(slot)),
+      }));
+      return new SortedValueMap(sortByKey(rows, ranking), ranking);
+    }),
+  );
 }

@@ -1,9 +1,15 @@
 import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { finish, type Groups, withLast } from '@foldwise/core/internal';
+import {
+  adopt,
+  type Description,
+  finish,
+  grouped,
+  type Groups,
+  publish,
+} from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
-import { statePerKey } from './per-key.js';
 import { mapOf } from './value-map.js';
 
 /**
@@ -26,7 +32,7 @@ export function groupingBy<T, K>(
   key: (item: T) => K,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, Map<K, unknown>> {
-  return grouped('groupingBy', key, downstreamOf('groupingBy', downstream));
+  return toMapOfGroups('groupingBy', key, downstreamOf('groupingBy', downstream));
 }
 
 /**
@@ -41,20 +47,27 @@ export function countingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<
 export function countingBy<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, Map<unknown, number>> {
-  return grouped('countingBy', key, counting());
+  return toMapOfGroups('countingBy', key, adopt('countingBy', counting()));
 }
 
 /** `factory` is the one to blame for a bad key. */
-function grouped<T, K, R>(
+function toMapOfGroups<T, K, R>(
   factory: string,
   key: (item: T) => K,
-  downstream: AnyCollector<T, R>,
+  downstream: Description<T, R>,
 ): CallableCollector<T, Map<K, R>> {
   checkKey(factory, 'key', key);
-  const finishOnce = (state: unknown): R => finish(downstream, state);
-  const finisher = withLast(
-    (groups: Groups<K, unknown>) => mapOf(groups, downstream.finisher),
-    (groups) => (groups.trie ? mapOf(groups, finishOnce) : groups.intoMap(finishOnce)),
-  );
-  return statePerKey(factory, key, downstream, finisher);
+
+  function finisher(groups: Groups<K>): Map<K, R> {
+    return mapOf(groups.table, (slot) => downstream.finisher(groups.stateAt(slot)));
+  }
+
+  function consume(groups: Groups<K>): Map<K, R> {
+    const { table } = groups;
+    const resultAt = (slot: number): R => finish(downstream, groups.stateAt(slot));
+    return table.hasComposites ? mapOf(table, resultAt) : table.intoMap(resultAt);
+  }
+
+  const shape = { factory: 'groupingBy', parts: [downstream.shape] };
+  return publish({ ...grouped(factory, key, downstream, finisher), consume, shape });
 }

@@ -11,7 +11,7 @@ import {
   head,
   mapping,
 } from 'foldwise';
-import { expectEverywhere, inParts, range, stateOf } from '../test/runs.js';
+import { expectEverywhere, inParts, range, stateOf } from '../../test/runs.js';
 
 /** The counts of some keys, which must be the same split, and when the lookup is hot. */
 function counts(keys) {

@@ -1,6 +1,6 @@
 import { checkSynchronous, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { sideBySide, wireRoute } from '@foldwise/core/internal';
+import { publish, sideBySide } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import type { Failing, Passing } from '../adapters/filtering.js';
 
@@ -34,7 +34,7 @@ export function partitioningBy<T>(
 ): CallableCollector<T, unknown[]> {
   checkSynchronous('partitioningBy', 'test', test);
   const sides = [downstream, restDownstream].map((side) => downstreamOf('partitioningBy', side));
-  return sideBySide(sides, wireRoute([test, always], sides));
+  return publish(sideBySide(sides, { factory: 'partitioningBy' }, [test, always]));
 }
 
 export function always(): boolean {

@@ -9,7 +9,7 @@ import {
   when,
 } from 'foldwise';
 import { P } from 'ts-pattern';
-import { expectEverywhere } from '../test/runs.js';
+import { expectEverywhere } from '../../test/runs.js';
 
 describe('partitioningBy', () => {
   const isLong = (word) => word.length > 3;

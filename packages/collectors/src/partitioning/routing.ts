@@ -1,9 +1,10 @@
 import { badArgument, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, sideBySide, wireRoute } from '@foldwise/core/internal';
+import { adopt, type Description, publish, sideBySide } from '@foldwise/core/internal';
 import type { P as Patterns } from 'ts-pattern';
 import type { Passing } from '../adapters/filtering.js';
 import { testOf } from '../adapters/matching.js';
+import { namesSetting } from '../shapes.js';
 import { named } from '../teeing/named.js';
 import { always } from './partitioning-by.js';
 
@@ -73,8 +74,9 @@ export function routing(branches: unknown): CallableCollector<unknown, unknown> 
     if (test !== always || i === names.length - 1) return test;
     throw new TypeError(`routing: otherwise must be last, but branch ${show(name)} is not`);
   });
-  const downstreams = names.map((name) => branchOf(name).downstream);
-  return named(branches, names, sideBySide(downstreams, wireRoute(tests, downstreams)));
+  const downstreams = names.map((name) => adopt('routing', branchOf(name).downstream));
+  const label = { factory: 'routing', settings: { names: namesSetting(names) } };
+  return publish(named(branches, names, sideBySide(downstreams, label, tests)));
 }
 
 /**
@@ -110,7 +112,8 @@ export function otherwise<T, R>(downstream: AnyCollector<T, R>): Route<T, R> {
   return routeTo(adopt('otherwise', downstream), always);
 }
 
-function routeTo<R>(downstream: AnyCollector<never, R>, test: Branch['test']): Route<unknown, R> {
+function routeTo<R>(description: Description<never, R>, test: Branch['test']): Route<unknown, R> {
+  const downstream = publish(description);
   const branch = { test, downstream, serial: routesMade++ };
   return Object.assign((item: unknown) => test(item), { downstream, [BRANCH]: branch });
 }

@@ -1,10 +1,10 @@
-import { identity } from '@foldwise/checks';
-import { Groups, isComposite } from '@foldwise/core/internal';
+import { isComposite } from '@foldwise/checks';
+import { KeyTable } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {
   /** Each composite key ever held, by value. It is built when one is first asked for. */
-  #index: Groups<K, K> | undefined;
+  #index: KeyTable<K> | undefined;
 
   override get(key: K): V | undefined {
     return super.get(this.#held(key));
@@ -16,7 +16,7 @@ export class ValueMap<K, V> extends Map<K, V> {
 
   override set(key: K, value: V): this {
     const held = this.#held(key);
-    this.#index?.merge(held, held, identity);
+    if (isComposite(held)) this.#index?.slotOf(held);
     return super.set(held, value);
   }
 
@@ -28,11 +28,11 @@ export class ValueMap<K, V> extends Map<K, V> {
   #held(key: K): K {
     if (!isComposite(key) || super.has(key)) return key;
     if (!this.#index) {
-      this.#index = new Groups('Map');
-      for (const held of super.keys()) if (isComposite(held)) this.#index.add(held, held);
+      this.#index = new KeyTable('Map');
+      for (const held of super.keys()) if (isComposite(held)) this.#index.slotOf(held);
     }
     const slot = this.#index.find(key);
-    return slot < 0 ? key : this.#index.states[slot];
+    return slot < 0 ? key : this.#index.keys[slot];
   }
 }
 
@@ -41,9 +41,7 @@ export function put<K, V>(map: Map<K, V>, key: K, value: V): void {
   Map.prototype.set.call(map, key, value);
 }
 
-/** Each group's result, by key: a plain `Map` unless some key must compare by value. */
-export function mapOf<K, S, V>(groups: Groups<K, S>, finish: (state: S) => V): Map<K, V> {
-  const map = groups.trie ? new ValueMap<K, V>() : new Map<K, V>();
-  groups.keys().forEach((key, slot) => put(map, key, finish(groups.states[slot])));
-  return map;
+/** Each slot's value, by key: a plain `Map` unless some key must compare by value. */
+export function mapOf<K, V>(table: KeyTable<K>, valueAt: (slot: number) => V): Map<K, V> {
+  return table.fill(table.hasComposites ? new ValueMap<K, V>() : new Map<K, V>(), valueAt);
 }

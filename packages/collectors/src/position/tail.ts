@@ -2,6 +2,7 @@ import { checkCount } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { reducing } from '../containers/reducing.js';
 import { append } from '../containers/to-array.js';
+import { builtIn, countSetting } from '../shapes.js';
 
 /**
  * The last `n` items, in input order. O(n) memory.
@@ -14,7 +15,7 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
   const lastOf = (items: T[]): T[] => items.slice(Math.max(0, items.length - n));
   // Dropping n items at a time costs O(1) for each.
   const trimmed = (items: T[]): T[] => (items.length > 2 * n ? lastOf(items) : items);
-  return Collector.of({
+  const latest = Collector.of({
     supplier: (): T[] => [],
     accumulator(items, item: T) {
       items.push(item);
@@ -23,6 +24,7 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
     combiner: (left, right) => trimmed(append(left, right)),
     finisher: lastOf,
   });
+  return builtIn('tail', latest, { n: countSetting(n) });
 }
 
 /**
@@ -32,5 +34,8 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
  * collect([3, 9, 4], last()); // => 4
  */
 export function last<T>(): CallableCollector<T, T | undefined> {
-  return reducing<T>((_earlier, later) => later);
+  return builtIn(
+    'last',
+    reducing<T>((_earlier, later) => later),
+  );
 }

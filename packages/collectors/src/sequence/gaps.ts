@@ -5,6 +5,7 @@ import { mapping } from '../adapters/mapping.js';
 import { unordered } from '../adapters/unordered.js';
 import { toSet } from '../containers/to-set.js';
 import { type Numeric, overNumbers } from '../numbers/numeric.js';
+import { builtIn } from '../shapes.js';
 
 type Range = [from: number, to: number];
 
@@ -23,7 +24,7 @@ export function gaps<T>(
 ): CallableCollector<T, [from: number, to: number][]>;
 export function gaps<T>(value: (item: T) => unknown = identity): CallableCollector<T, Range[]> {
   const missing = collectingAndThen(mapping(checkedInteger, toSet<number>()), rangesBetween);
-  return overNumbers('gaps', value, unordered(missing));
+  return overNumbers('gaps', value, builtIn('gaps', unordered(missing)));
 }
 
 function checkedInteger(value: number): number {

@@ -10,7 +10,7 @@ import {
   teeing,
   when,
 } from 'foldwise';
-import { expectEverywhere } from '../test/runs.js';
+import { expectEverywhere } from '../../test/runs.js';
 
 test('gives a merge of two, a record or a tuple', () => {
   expectEverywhere(

@@ -1,7 +1,7 @@
 import { badArgument, checkFunction, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, sideBySide } from '@foldwise/core/internal';
-import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { adopt, type Description, finished, publish, sideBySide } from '@foldwise/core/internal';
+import { namesSetting } from '../shapes.js';
 import { named } from './named.js';
 
 /** A record or an array of collectors. The tuple makes TypeScript keep an array's positions. */
@@ -53,30 +53,24 @@ export function teeing(
   merge?: (first: unknown, second: unknown) => unknown,
 ): CallableCollector<unknown, unknown> {
   if (second !== undefined || merge !== undefined) {
-    const both = tee([branches, second], (i) => `the ${i === 0 ? 'first' : 'second'} argument`);
+    const both = [branch(branches, 'the first argument'), branch(second, 'the second argument')];
     checkFunction('teeing', 'merge', merge);
-    return collectingAndThen(both, ([a, b]) => merge?.(a, b));
+    return publish(finished(sideBySide(both), ([a, b]) => merge?.(a, b)));
   }
-  if (Array.isArray(branches)) return tee(branches, (i) => `branch ${i}`);
+  if (Array.isArray(branches)) {
+    return publish(
+      sideBySide(Array.from(branches, (each, i) => branch(each, () => `branch ${i}`))),
+    );
+  }
   if (!isRecord(branches)) {
     throw badArgument('teeing', 'the argument', 'a record or an array of collectors', branches);
   }
   const names = ownKeys(branches);
-  const collectors = names.map((name) => branches[name]);
-  return named(
-    branches,
-    names,
-    tee(collectors, (i) => `branch ${show(names[i])}`),
-  );
+  const parts = names.map((name) => branch(branches[name], () => `branch ${show(name)}`));
+  const label = { factory: 'teeing', settings: { names: namesSetting(names) } };
+  return publish(named(branches, names, sideBySide(parts, label)));
 }
 
-function tee(
-  branches: readonly unknown[],
-  nameOf: (index: number) => string,
-): CallableCollector<unknown, unknown[]> {
-  return sideBySide(
-    Array.from(branches, (branch, i) =>
-      adopt('teeing', branch as AnyCollector<unknown, unknown>, nameOf(i)),
-    ),
-  );
+function branch(collector: unknown, name: string | (() => string)): Description {
+  return adopt('teeing', collector as AnyCollector<unknown, unknown>, name);
 }

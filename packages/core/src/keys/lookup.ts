@@ -1,22 +1,24 @@
 /** The finds for each key held after which a lookup is hot, and worth a cache. */
 const HOT = 4;
+/** Past this many keys, a `Map` finds strings fresh from a parser faster than a dictionary does. */
+const MAX_CACHED_STRINGS = 1 << 15;
 const MAX_CACHED_INTEGER = 1 << 20;
 
 /**
- * A `Map` that only grows, and reads faster. Once it is hot, string keys are cached in a
- * dictionary and small integers in an array. A lookup whose keys seldom come again, or that is
- * one of very many small ones, never pays for either.
+ * A `Map` to numbers that reads faster. Once it is hot, string keys are cached in a dictionary and
+ * small integers in an array. A lookup whose keys seldom come again, or that is one of very many
+ * small ones, never pays for either.
  */
-export class Lookup<V> {
+export class Lookup {
   /** Every entry. */
-  readonly map = new Map<unknown, V>();
-  #strings: Record<string, V | undefined> | undefined;
-  #integers: (V | undefined)[] | undefined;
+  readonly map = new Map<unknown, number>();
+  #strings: Record<string, number | undefined> | undefined;
+  #integers: (number | undefined)[] | undefined;
   /** How often `map` has had a key that was asked for. */
   #finds = 0;
 
-  get(key: unknown): V | undefined {
-    let value: V | undefined;
+  get(key: unknown): number | undefined {
+    let value: number | undefined;
     if (typeof key === 'string') {
       if (this.#strings !== undefined) value = this.#strings[key];
     } else if (isIndex(key) && this.#integers !== undefined && key < this.#integers.length) {
@@ -26,17 +28,23 @@ export class Lookup<V> {
   }
 
   /** Adds a key that is not yet here. */
-  add(key: unknown, value: V): V {
-    this.map.set(key, value);
+  add(key: unknown, value: number): number {
+    if (this.map.set(key, value).size > MAX_CACHED_STRINGS) this.#strings = undefined;
     return value;
   }
 
-  #getAndCache(key: unknown): V | undefined {
+  delete(key: unknown): void {
+    this.map.delete(key);
+    this.#strings = this.#integers = undefined;
+    this.#finds = 0;
+  }
+
+  #getAndCache(key: unknown): number | undefined {
     const { map } = this;
     const value = map.get(key);
     if (value === undefined || ++this.#finds < HOT * map.size + 128) return value;
-    if (typeof key === 'string') {
-      (this.#strings ??= Object.create(null) as Record<string, V>)[key] = value;
+    if (typeof key === 'string' && map.size <= MAX_CACHED_STRINGS) {
+      (this.#strings ??= Object.create(null) as Record<string, number>)[key] = value;
     } else if (isIndex(key) && key < Math.min(this.#finds, MAX_CACHED_INTEGER)) {
       const integers = (this.#integers ??= []);
       while (integers.length <= key) integers.push(undefined);

@@ -1,8 +1,7 @@
 import { checkIterable } from '@foldwise/checks';
-import { adopt } from '../collector.js';
-import type { AnyCollector } from '../types.js';
+import { adopt, type AnyCollector } from '../collector/collector.js';
 import { sideBySide } from '../wiring/branches.js';
-import { Feeder } from '../wiring/feeder.js';
+import { Feeder } from '../compiler/feeder.js';
 
 /** A run that is still open: what `accumulate` returns. Its methods are bound. */
 export interface Accumulation<in T, out R> {

@@ -1,10 +1,9 @@
 import { checkOptions, checkSignal, type Given } from '@foldwise/checks';
-import { adopt } from '../collector.js';
-import type { AnyCollector } from '../types.js';
-import { Feeder } from '../wiring/feeder.js';
+import { adopt, type AnyCollector } from '../collector/collector.js';
+import { Feeder } from '../compiler/feeder.js';
 import { drain } from './drain.js';
 import { Reader, type Source } from './reader.js';
-import { finish } from './run.js';
+import { finish } from '../description/description.js';
 
 /**
  * Runs a collector over an async or sync iterable, a Node stream or a web `ReadableStream`.

@@ -6,13 +6,12 @@ import {
   type Given,
   isIterable,
 } from '@foldwise/checks';
-import { adopt } from '../collector.js';
-import type { AnyCollector } from '../types.js';
+import { adopt, type AnyCollector } from '../collector/collector.js';
 import { sideBySide } from '../wiring/branches.js';
-import { Feeder } from '../wiring/feeder.js';
+import { Feeder } from '../compiler/feeder.js';
 import { drain } from './drain.js';
 import { checkSource, isSource, Reader, type Source } from './reader.js';
-import { finish } from './run.js';
+import { type Description, finish } from '../description/description.js';
 import { checkSplittable, runParts } from './run-parts.js';
 
 const RUNNER = 'collectPartitions';
@@ -61,7 +60,7 @@ export async function collectPartitions<T, R>(
 }
 
 /** The collector itself or, where its sources may take turns, one whose parts share a state. */
-function planFor<T, R>(collector: AnyCollector<T, R>): AnyCollector<T, R> {
+function planFor<T, R>(collector: Description<T, R>): Description<T, R> {
   const { characteristics } = collector;
   if (!characteristics.has('CONCURRENT') || !characteristics.has('UNORDERED')) {
     checkSplittable(RUNNER, collector);
@@ -74,6 +73,7 @@ function planFor<T, R>(collector: AnyCollector<T, R>): AnyCollector<T, R> {
     supplier: () => box,
     combiner: () => box,
     finisher: () => finish(collector, box[0]),
+    consume: undefined,
     characteristics: new Set(['UNORDERED']),
   };
 }

@@ -1,7 +1,5 @@
 import type { Given } from '@foldwise/checks';
-import { adopt } from '../collector.js';
-import type { AnyCollector } from '../types.js';
-import { run } from './run.js';
+import { adopt, type AnyCollector, run } from '../collector/collector.js';
 
 /**
  * Runs a collector over an iterable, in one pass.

@@ -1,5 +1,5 @@
 import { hasMethod } from '@foldwise/checks';
-import type { Feeder } from '../wiring/feeder.js';
+import type { Feeder } from '../compiler/feeder.js';
 import type { Reader } from './reader.js';
 
 /** How long a source that never waits may keep timers, and so an abort, from running. */

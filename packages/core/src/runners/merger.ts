@@ -1,4 +1,4 @@
-import type { Collector } from '../collector.js';
+import type { Collector } from '../collector/collector.js';
 
 /** The merged state of the parts from `start` up to, but not including, `end`. */
 interface Span<A> {

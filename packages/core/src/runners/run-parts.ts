@@ -1,5 +1,4 @@
-import type { Collector } from '../collector.js';
-import type { AnyCollector } from '../types.js';
+import type { AnyCollector, Collector } from '../collector/collector.js';
 import { Merger } from './merger.js';
 
 interface Collected<A> {

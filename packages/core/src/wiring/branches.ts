@@ -1,26 +1,42 @@
-import { assemble } from '../assemble.js';
-import { characteristicsWhere } from '../characteristics.js';
-import { decodeState, encodeState } from '../codec.js';
-import type { AnyCollector, CallableCollector } from '../types.js';
-import { wireTee } from './wire.js';
+import { characteristicsOf, characteristicsWhere } from '../description/characteristics.js';
+import { decodeState, encodeState } from '../description/codec.js';
+import { combine, type Description, offer, refuseToCombine } from '../description/description.js';
+import type { Shape } from '../description/shape.js';
 
 /**
  * Several collectors side by side, with an array of their states and an array of their results.
- * `accumulator` decides which branches get an item: all of them, by default.
+ * Each item goes to all of them or, with `tests`, to the first whose test it passes.
  */
 export function sideBySide<T>(
-  branches: readonly AnyCollector<T, unknown>[],
-  accumulator: (states: unknown[], item: T) => unknown[] = wireTee(branches),
-): CallableCollector<T, unknown[]> {
-  const characteristics = characteristicsWhere((name) =>
-    name === 'SEQUENTIAL'
-      ? branches.some((branch) => branch.characteristics.has(name))
-      : branches.every((branch) => branch.characteristics.has(name)),
+  branches: readonly Description<T>[],
+  label: Omit<Shape, 'parts'> = { factory: 'teeing' },
+  tests?: readonly ((item: T) => unknown)[],
+): Description<T, unknown[]> {
+  const characteristics = characteristicsOf(
+    characteristicsWhere((name) =>
+      name === 'SEQUENTIAL'
+        ? branches.some((branch) => branch.characteristics.has(name))
+        : branches.every((branch) => branch.characteristics.has(name)),
+    ),
   );
-  return assemble<T, unknown[], unknown[]>({
+
+  function toAll(states: unknown[], item: T): unknown[] {
+    for (let i = 0; i < branches.length; i++) states[i] = offer(branches[i], states[i], item);
+    return states;
+  }
+
+  function toFirst(states: unknown[], item: T): unknown[] {
+    const i = tests?.findIndex((test) => test(item)) ?? -1;
+    if (i >= 0) states[i] = offer(branches[i], states[i], item);
+    return states;
+  }
+
+  return {
     supplier: () => branches.map((branch): unknown => branch.supplier()),
-    accumulator,
-    combiner: (left, right) => branches.map((branch, i) => combine(branch, left[i], right[i])),
+    accumulator: tests ? toFirst : toAll,
+    combiner: branches.some((branch) => branch.combiner === refuseToCombine)
+      ? refuseToCombine
+      : (left, right) => branches.map((branch, i): unknown => combine(branch, left[i], right[i])),
     finisher: (states) => branches.map((branch, i) => branch.finisher(states[i])),
     characteristics,
     isDone: characteristics.has('SHORT_CIRCUIT')
@@ -33,14 +49,9 @@ export function sideBySide<T>(
             branches.map((branch, i) => decodeState(branch, (data as unknown[])[i])),
         }
       : undefined,
-  });
-}
-
-/** Combines two states of a downstream. One that is done takes in no more, as with items. */
-export function combine(
-  collector: AnyCollector<never, unknown>,
-  left: unknown,
-  right: unknown,
-): unknown {
-  return collector.isDone?.(left) ? left : collector.combiner(left, right);
+    isPlain: branches.every((branch) => branch.isPlain),
+    consume: undefined,
+    shape: { ...label, parts: branches.map((branch) => branch.shape) },
+    wiring: { kind: 'branch', branches, tests },
+  };
 }

@@ -1,0 +1,47 @@
+import type { CallableCollector } from '@foldwise/core';
+import { KeyTable, leaf, publish } from '@foldwise/core/internal';
+
+/** A value for each slot of the table. */
+export interface Values<K, V> {
+  readonly table: KeyTable<K>;
+  readonly values: V[];
+}
+
+/** One value for each key, of which `finisher` makes the result. `join` makes one value of two. */
+export function valuePerKey<T, K, V, R>(
+  factory: string,
+  key: (item: T) => K,
+  value: (item: T) => V,
+  join: (left: V, right: V, key: K) => V,
+  finisher: (state: Values<K, V>) => R,
+): CallableCollector<T, R> {
+  const supplier = (): Values<K, V> => ({ table: new KeyTable(factory), values: [] });
+
+  function put(state: Values<K, V>, itemKey: K, itemValue: V): Values<K, V> {
+    const { table, values } = state;
+    const slot = table.slotOf(itemKey);
+    values[slot] = slot < values.length ? join(values[slot], itemValue, itemKey) : itemValue;
+    return state;
+  }
+
+  function putAll(state: Values<K, V>, entries: [K, V][]): Values<K, V> {
+    for (const [entryKey, entryValue] of entries) put(state, entryKey, entryValue);
+    return state;
+  }
+
+  return publish(
+    leaf({
+      shape: { factory },
+      supplier,
+      callbacks: [key, value],
+      accumulator: (state, item: T, key, value) => put(state, key(item), value(item)),
+      combiner: (left, right) => putAll(left, entriesOf(right)),
+      finisher,
+      codec: { encode: entriesOf, decode: (data) => putAll(supplier(), data as [K, V][]) },
+    }),
+  );
+}
+
+export function entriesOf<K, V>({ table, values }: Values<K, V>): [K, V][] {
+  return table.keys.map((key, slot) => [key, values[slot]]);
+}

@@ -1,0 +1,61 @@
+import { identity } from '@foldwise/checks';
+import type { CallableCollector } from '@foldwise/core';
+import { type Cells, leaf } from '@foldwise/core/internal';
+import { addTerm, addTerms, NO_SUM, quotientOf, type Terms, termsOf } from './exact-sum.js';
+import { inCells, rowOf } from './in-cells.js';
+import { type Numeric, numbersInto } from './numeric.js';
+
+/** The cells of a mean are those of a sum, and then a count. */
+export const COUNT = 2;
+export const NO_MEAN: readonly number[] = /* @__PURE__ */ NO_SUM.concat(0);
+
+/** A mean as it is stored. */
+export interface StoredMean {
+  readonly count: number;
+  readonly sum: Terms;
+}
+
+/**
+ * The mean of `value(item)`, or of the items: the exact sum over the count, rounded once, or
+ * `undefined` for none.
+ *
+ * It skips `null` and `undefined`, and throws for any other value that is not a number.
+ *
+ * @example
+ * collect([2, null, 4], averaging()); // => 3
+ */
+export function averaging<T extends Numeric>(): CallableCollector<T, number | undefined>;
+export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
+export function averaging<T>(
+  value: (item: T) => unknown = identity,
+): CallableCollector<T, number | undefined> {
+  const mean = leaf({
+    shape: { factory: 'averaging' },
+    ...inCells(NO_MEAN, addToMean),
+    accumulator: (state, x: number) => addToMean(state, 0, x),
+    combiner: (left, right) => mergeMean(left, storedMean(right)),
+    finisher: meanOf,
+    codec: { encode: storedMean, decode: (data) => mergeMean(rowOf(NO_MEAN), data as StoredMean) },
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+  });
+  return numbersInto('averaging', value, mean);
+}
+
+export function addToMean(row: Cells, at: number, x: number): Cells {
+  row.cells[at + COUNT]++;
+  return addTerm(row, at, x);
+}
+
+export function mergeMean(state: Cells, { count, sum }: StoredMean): Cells {
+  state.cells[COUNT] += count;
+  return addTerms(state, sum);
+}
+
+export function storedMean(state: Cells): StoredMean {
+  return { count: state.cells[COUNT], sum: termsOf(state) };
+}
+
+export function meanOf(state: Cells): number | undefined {
+  const count = state.cells[COUNT];
+  return count === 0 ? undefined : quotientOf(state, count);
+}

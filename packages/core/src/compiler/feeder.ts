@@ -1,0 +1,64 @@
+import type { Description } from '../description/description.js';
+import { compile, type Engine } from './compile.js';
+import { settings } from './configure.js';
+
+/** Gives items to a collector: on closures at first, then on generated code if many come. */
+export class Feeder<T, A> {
+  #engine: Engine<T, A> | undefined;
+  /** The items left until the one attempt to compile; `Infinity` after it. */
+  #warmUp = settings.warmUp;
+  readonly #collector: Description<T>;
+
+  constructor(collector: Description<T>) {
+    this.#collector = collector;
+  }
+
+  isDone(state: A): boolean {
+    const { isDone } = this.#collector;
+    return isDone !== undefined && isDone(state);
+  }
+
+  add(state: A, item: T): A {
+    const engine = this.#engine ?? this.#expect(1);
+    return engine ? engine.add(state, item) : this.#collector.accumulator(state, item);
+  }
+
+  /** Reads no item once the state is done, and closes a source that it does not exhaust. */
+  addAll(state: A, items: Iterable<T>): A {
+    if (isIndexed(items)) return this.#addArray(state, items);
+    if (this.isDone(state)) {
+      items[Symbol.iterator]().return?.();
+      return state;
+    }
+    for (const item of items) {
+      state = this.add(state, item);
+      if (this.isDone(state)) break;
+    }
+    return state;
+  }
+
+  #addArray(state: A, items: ArrayLike<T>): A {
+    const engine = this.#engine ?? this.#expect(items.length);
+    if (engine) return engine.addArray(state, items);
+    const { accumulator } = this.#collector;
+    for (let i = 0; i < items.length && !this.isDone(state); i++) {
+      state = accumulator(state, items[i]);
+    }
+    return state;
+  }
+
+  #expect(count: number): Engine<T, A> | undefined {
+    this.#warmUp -= count;
+    if (this.#warmUp >= 0) return undefined;
+    this.#warmUp = Infinity;
+    return (this.#engine = compile(this.#collector));
+  }
+}
+
+/** Whether indexing gives the same items as iterating. */
+function isIndexed<T>(items: Iterable<T>): items is Iterable<T> & ArrayLike<T> {
+  return (
+    (Array.isArray(items) || ArrayBuffer.isView(items)) &&
+    items[Symbol.iterator] === (items as T[]).values
+  );
+}

@@ -1,0 +1,94 @@
+import type { Characteristics } from './characteristics.js';
+import type { Codec } from './codec.js';
+import type { Shape } from './shape.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- a description erases the state's type */
+export type State = any;
+export type Callback = (...values: any[]) => any;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+/**
+ * A collector as the library knows it: its members, checked and bound, and what they cannot say.
+ * Combinators and runners work on descriptions, and users get them as callable collectors.
+ */
+export interface Description<in T = State, out R = unknown> {
+  readonly supplier: () => State;
+  readonly accumulator: (state: State, item: T) => State;
+  readonly combiner: (left: State, right: State) => State;
+  readonly finisher: (state: State) => R;
+  readonly characteristics: Characteristics;
+  readonly isDone: ((state: State) => boolean) | undefined;
+  readonly codec: Codec<State> | undefined;
+  /** Whether the state can travel as it is, so that a codec only gives its stored form. */
+  readonly isPlain: boolean;
+  /** A faster finisher for a state that nothing will use again. It may use the state up. */
+  readonly consume: ((state: State) => R) | undefined;
+  readonly shape: Shape;
+  readonly wiring: Wiring;
+}
+
+/** What an accumulator does, as data from which it can be laid out in rows, or compiled. */
+export type Wiring =
+  /** Calls the methods of a user's own object, or of the argument of `Collector.of`. */
+  | { kind: 'custom'; owner: Owner }
+  /** Calls `add(state, item, ...callbacks)`. */
+  | { kind: 'leaf'; add: Callback; callbacks: readonly Callback[]; cells?: CellForm | undefined }
+  /** Gives the item to the state of its key's group. */
+  | { kind: 'group'; key: Callback; downstream: Description }
+  | Passing;
+
+/** The kinds that only decide which items reach the parts below them. */
+export type Passing =
+  | { kind: 'map'; map: Callback; downstream: Description }
+  | { kind: 'filter'; test: Callback; downstream: Description }
+  /** Gives the item to every branch or, with tests, to the first whose test it passes. */
+  | { kind: 'branch'; branches: readonly Description[]; tests: readonly Callback[] | undefined };
+
+export interface Owner {
+  readonly accumulator: Callback;
+  readonly isDone?: Callback | undefined;
+}
+
+/** Numbers in flat storage. What no number can hold is set aside, under its cell's index. */
+export interface Cells {
+  readonly cells: number[];
+  aside: unknown[] | undefined;
+}
+
+/** How a numeric leaf keeps its state in the cells from `at` on, inside a grouping. */
+export interface CellForm<T = State, A = State> {
+  /** The cells of an empty state. */
+  readonly blank: readonly number[];
+  readonly add: (row: Cells, at: number, item: T, ...callbacks: State[]) => unknown;
+  readonly read: (row: Cells, at: number) => A;
+  readonly write: (row: Cells, at: number, state: A) => void;
+}
+
+/** The result of a state that nothing will use again. */
+export function finish<R>(
+  description: Pick<Description<never, R>, 'characteristics' | 'finisher'> &
+    Partial<Pick<Description<never, R>, 'consume'>>,
+  state: unknown,
+): R {
+  if (description.characteristics.has('IDENTITY_FINISH')) return state as R;
+  return (description.consume ?? description.finisher)(state);
+}
+
+/** Gives a collector the item, unless it is done. */
+export function offer<T>({ isDone, accumulator }: Description<T>, state: State, item: T): State {
+  return isDone?.(state) ? state : accumulator(state, item);
+}
+
+/** Combines two states. One that is done takes in no more, as with items. */
+export function combine(
+  { isDone, combiner }: Description<never>,
+  left: State,
+  right: State,
+): State {
+  return isDone?.(left) ? left : combiner(left, right);
+}
+
+/** The combiner of a collector that has none. */
+export function refuseToCombine(): never {
+  throw new TypeError('Collector: this collector has no combiner, so it is SEQUENTIAL');
+}

@@ -1,0 +1,95 @@
+import { isComposite, isObject, show } from '@foldwise/checks';
+import { CompositeTable } from './composite-table.js';
+import { Lookup } from './lookup.js';
+import { warnOfTwin } from './twins.js';
+
+/**
+ * Gives each key a slot, counting from 0 in first-seen order. Primitives compare as in a `Map`;
+ * Dates, arrays and plain objects by value; class instances by identity.
+ */
+export class KeyTable<K> {
+  /** The first key seen of each slot. */
+  readonly keys: K[] = [];
+  private readonly simple = new Lookup();
+  private composite: CompositeTable | undefined;
+
+  /** `factory` is the one to blame for a bad key. */
+  constructor(private readonly factory: string) {}
+
+  /** Whether some key compares by value. */
+  get hasComposites(): boolean {
+    return this.composite !== undefined;
+  }
+
+  /** The slot of the key, or -1. */
+  find(key: K): number {
+    return (isComposite(key) ? this.composite?.find(key) : this.simple.get(key)) ?? -1;
+  }
+
+  /** The slot of the key. A new key takes the next one. */
+  slotOf(key: K): number {
+    return typeof key === 'object' ? this.slotOfObject(key) : this.slotOfSimple(key);
+  }
+
+  /** `slotOf`, for a key that is known not to be composite. */
+  slotOfSimple(key: K): number {
+    return this.simple.get(key) ?? this.addSimple(key);
+  }
+
+  /** `slotOf`, for a key that may well be composite. */
+  slotOfObject(key: K): number {
+    if (!isComposite(key)) return this.slotOfSimple(key);
+    const next = this.keys.length;
+    const slot = (this.composite ??= new CompositeTable(this.factory)).slotOf(key, next);
+    if (slot === next) this.keepComposite(key);
+    return slot;
+  }
+
+  /** Forgets the key that was added last. */
+  dropLast(): void {
+    const key = this.keys.pop();
+    if (!isComposite(key)) this.simple.delete(key);
+    else if (this.keys.some(isComposite)) this.composite?.dropLast(key);
+    else this.composite = undefined;
+  }
+
+  /** Puts each key with its slot's value in `map`, whatever the map's own `set` would do. */
+  fill<M extends Map<K, V>, V>(map: M, valueAt: (slot: number) => V): M {
+    const { keys } = this;
+    for (let slot = 0; slot < keys.length; slot++) {
+      Map.prototype.set.call(map, keys[slot], valueAt(slot));
+      if (map.size <= slot) throw this.changed(keys[slot]);
+    }
+    return map;
+  }
+
+  /** As `fill`, in the table's own `Map`, where no key is composite. The table is then unusable. */
+  intoMap<V>(valueAt: (slot: number) => V): Map<K, V> {
+    return this.fill(this.simple.map as Map<unknown, unknown> as Map<K, V>, valueAt);
+  }
+
+  private addSimple(key: K): number {
+    // As in a `Map`, -0 becomes 0.
+    const slot = this.keys.push(key === 0 ? (0 as K) : key) - 1;
+    if (isObject(key)) warnOfTwin(this.factory, this.keys);
+    return this.simple.add(key, slot);
+  }
+
+  private keepComposite(key: K): void {
+    const { keys } = this;
+    keys.push(key);
+    if (keys.length > 1 && keys[keys.length - 2] === key) {
+      this.dropLast();
+      throw this.changed(key);
+    }
+    if (this.composite?.speller.hasInstances) warnOfTwin(this.factory, keys);
+  }
+
+  /** The error for an object that has two slots. */
+  private changed(key: K): TypeError {
+    return new TypeError(
+      `${this.factory}: the key ${show(key)} was changed after it was used. ` +
+        'Return a new object for each key.',
+    );
+  }
+}

@@ -1,0 +1,95 @@
+// A composite key is spelt as integers, such that two keys have one spelling exactly when they are
+// equal by value. The two low bits of an integer say what the rest of it is.
+
+import { checkDepth, isComposite, isRecord, ownKeys } from '@foldwise/checks';
+import { Lookup } from './lookup.js';
+
+/** The rest is the value itself. */
+const INTEGER = 0;
+/** The rest is the number that the value was given when it was first seen. */
+const NUMBERED = 1;
+/** The rest is its length, and its members follow. */
+const ARRAY = 2;
+/** The rest is its size, and each name follows with its member. */
+const RECORD = 3;
+
+/** Its time follows, in two halves. */
+const DATE = (-1 << 2) | ARRAY;
+const INVALID_DATE = (-2 << 2) | ARRAY;
+/** A value that was never numbered, and so is in no key that is held. */
+const UNKNOWN = (-1 << 2) | NUMBERED;
+
+/** Spells one key at a time. */
+export class Speller {
+  /** The last key's spelling is the first `length` of these. */
+  readonly codes: number[] = [];
+  length = 0;
+  /** Whether some key has had an instance of a class in it. */
+  hasInstances = false;
+  private readonly numbers = new Lookup();
+  private mayNumber = false;
+
+  /** `factory` is the one to blame for a bad key. */
+  constructor(private readonly factory: string) {}
+
+  /** A key that is only looked for leaves nothing behind: its values need no numbers. */
+  spell(key: object, mayBeKept: boolean): void {
+    this.mayNumber = mayBeKept;
+    this.length = this.spellComposite(key, 0, 0);
+  }
+
+  // Each of these writes from `at` on, and returns where it ended.
+
+  private spellComposite(key: object, at: number, depth: number): number {
+    checkDepth(this.factory, depth);
+    if (!Array.isArray(key)) {
+      return isRecord(key) ? this.spellRecord(key, at, depth) : this.spellDate(key as Date, at);
+    }
+    this.codes[at++] = (key.length << 2) | ARRAY;
+    for (let i = 0; i < key.length; i++) at = this.spellMember(key[i], at, depth);
+    return at;
+  }
+
+  private spellRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
+    const names = ownKeys(record);
+    // Any fixed order of the names will do, and that of their codes is most often theirs already.
+    const codes = names.map((name) => this.codeOf(name));
+    if (codes.some((code, i) => i > 0 && code < codes[i - 1])) {
+      names.sort((a, b) => this.codeOf(a) - this.codeOf(b));
+      codes.sort((a, b) => a - b);
+    }
+    this.codes[at++] = (names.length << 2) | RECORD;
+    for (let i = 0; i < names.length; i++) {
+      this.codes[at++] = codes[i];
+      at = this.spellMember(record[names[i]], at, depth);
+    }
+    return at;
+  }
+
+  private spellDate(date: Date, at: number): number {
+    const time = date.getTime();
+    this.codes[at++] = Number.isNaN(time) ? INVALID_DATE : DATE;
+    this.codes[at++] = Math.floor(time / 2 ** 30) | 0;
+    this.codes[at++] = time & (2 ** 30 - 1);
+    return at;
+  }
+
+  private spellMember(member: unknown, at: number, depth: number): number {
+    if (typeof member === 'object' && member !== null) {
+      if (isComposite(member)) return this.spellComposite(member, at, depth + 1);
+      this.hasInstances = true;
+    }
+    this.codes[at] = this.codeOf(member);
+    return at + 1;
+  }
+
+  private codeOf(value: unknown): number {
+    if (typeof value === 'number' && (value << 2) >> 2 === value) return (value << 2) | INTEGER;
+    return this.numbers.get(value) ?? this.number(value);
+  }
+
+  private number(value: unknown): number {
+    const { numbers } = this;
+    return this.mayNumber ? numbers.add(value, (numbers.map.size << 2) | NUMBERED) : UNKNOWN;
+  }
+}

@@ -1,0 +1,57 @@
+import { characteristicsOf, characteristicsWhere } from '../description/characteristics.js';
+import { decodeState, encodeState } from '../description/codec.js';
+import { combine, type Description } from '../description/description.js';
+import { Groups } from './groups.js';
+import { Layout } from './layout.js';
+
+/**
+ * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
+ * it has taken an item. `factory` names the shape, and is the one to blame for a bad key.
+ */
+export function grouped<T, K, R>(
+  factory: string,
+  key: (item: T) => K,
+  downstream: Description<T>,
+  finisher: (groups: Groups<K>) => R,
+): Description<T, R> {
+  const layout = new Layout(downstream);
+  const supplier = (): Groups<K> => new Groups(factory, layout);
+  const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+  return {
+    supplier,
+    accumulator(groups: Groups<K>, item) {
+      groups.add(key(item), item);
+      return groups;
+    },
+    combiner(left: Groups<K>, right: Groups<K>) {
+      right.table.keys.forEach((each, slot) => left.merge(each, right.stateAt(slot), join));
+      return left;
+    },
+    finisher: (groups: Groups<K>) => finisher(groups),
+    characteristics: characteristicsOf(
+      characteristicsWhere(
+        (name) =>
+          (name === 'SEQUENTIAL' || name === 'CONCURRENT') && downstream.characteristics.has(name),
+      ),
+    ),
+    isDone: undefined,
+    codec: {
+      encode: (groups: Groups<K>) =>
+        groups.table.keys.map((each, slot) => [
+          each,
+          encodeState(downstream, groups.stateAt(slot)),
+        ]),
+      decode(data) {
+        const groups = supplier();
+        for (const [each, state] of data as [K, unknown][]) {
+          groups.merge(each, decodeState(downstream, state), join);
+        }
+        return groups;
+      },
+    },
+    isPlain: false,
+    consume: undefined,
+    shape: { factory, parts: [downstream.shape] },
+    wiring: { kind: 'group', key, downstream },
+  };
+}
