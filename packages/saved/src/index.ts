@@ -1,1 +1,3 @@
-export {};
+export { merging } from './merging.js';
+export { resume } from './resume.js';
+export { saving } from './saving.js';

@@ -1,0 +1,92 @@
+import { badArgument, isRecord, show } from '@foldwise/checks';
+import type { AnyCollector } from '@foldwise/core';
+import {
+  adopt,
+  decodeState,
+  type Description,
+  encodeState,
+  type Shape,
+  shapeDifference,
+} from '@foldwise/core/internal';
+import { checksumOf } from './checksum.js';
+import { fromJson } from './from-json.js';
+import { toJson } from './to-json.js';
+
+const VERSION = 1;
+
+/** Writes the states of one collector as texts, and reads them back. */
+export interface Format<T, R> {
+  readonly inner: Description<T, R>;
+  readonly write: (state: unknown) => string;
+  /** A new state. It throws for a text that is damaged, or is of another id or shape. */
+  readonly read: (text: unknown) => unknown;
+}
+
+/** Checks the arguments that every entry point has. `factory` is the one to blame. */
+export function formatOf<T, R>(
+  factory: string,
+  id: string,
+  collector: AnyCollector<T, R>,
+): Format<T, R> {
+  if (typeof id !== 'string') throw badArgument(factory, 'id', 'a string', id);
+  const inner = adopt(factory, collector, 'the second argument');
+  const { shape } = inner;
+
+  function write(state: unknown): string {
+    const body = bodyOf({ id, shape, state: toJson(factory, encodeState(inner, state)) });
+    return `${body.slice(0, -1)},"checksum":${checksumOf(body)}}`;
+  }
+
+  function read(text: unknown): unknown {
+    if (typeof text !== 'string') {
+      const advice = 'Read a file as UTF-8, and give parsed JSON to JSON.stringify first.';
+      throw badArgument(factory, 'a saved text', 'a string', text, advice);
+    }
+    const advice = text.length === 1 ? ' (to merge one text, put it in an array)' : '';
+    // An editor may have put a byte-order mark in front.
+    const saved = attempt(`is cut short, or is not JSON${advice}`, (): unknown =>
+      JSON.parse(text.replace(/^\uFEFF/, '')),
+    );
+    if (!isRecord(saved) || typeof saved.format !== 'number' || saved.format < VERSION) {
+      throw refusal(`is not a saved summary: it is ${show(text)}`);
+    }
+    if (saved.format !== VERSION) {
+      throw refusal(`has format ${saved.format}, which needs a newer release of foldwise`);
+    }
+    if (saved.checksum !== attempt('is damaged', () => checksumOf(bodyOf(saved)))) {
+      throw refusal('is damaged: its checksum does not match');
+    }
+    if (saved.id !== id) throw refusal(`has the id ${show(saved.id)}, and not ${show(id)}`);
+    const difference = attempt('has a malformed shape', () =>
+      shapeDifference(saved.shape as Shape, shape, ['the text', 'the collector']),
+    );
+    if (difference) throw refusal(`was saved from a collector of another shape: ${difference}`);
+    return attempt('has a malformed state', () => decodeState(inner, fromJson(saved.state)));
+  }
+
+  function attempt<V>(fault: string, step: () => V): V {
+    try {
+      return step();
+    } catch (cause) {
+      throw refusal(`${fault}: ${(cause as Error | undefined)?.message ?? show(cause)}`, { cause });
+    }
+  }
+
+  function refusal(fault: string, options?: ErrorOptions): Error {
+    return new Error(`${factory}: the text ${fault}`, options);
+  }
+
+  return { inner, write, read };
+}
+
+/** What the checksum covers. No spacing or order of keys in a text can change it. */
+function bodyOf({ id, shape, state }: Record<string, unknown>): string {
+  // The state has no keys to sort, and is too large to go through a replacer.
+  const head = JSON.stringify({ format: VERSION, id, shape }, sortingKeys);
+  return `${head.slice(0, -1)},"state":${JSON.stringify(state)}}`;
+}
+
+function sortingKeys(_name: string, value: unknown): unknown {
+  if (!isRecord(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
+}
