@@ -66,8 +66,7 @@ export function roundingFault(
     0,
   );
   const isDoubtful = (gap: Gap): boolean =>
-    size(gap) <= DOUBTFUL * gap.scale ||
-    isSlight({ ...gap, scale: Math.max(gap.scale, largest) });
+    size(gap) <= DOUBTFUL * gap.scale || isSlight({ ...gap, scale: Math.max(gap.scale, largest) });
   if (all(inResult, isDoubtful)) {
     return `either ${ROUNDING}, or these items barely show a real fault: try items of like size that lie well apart. ${remedy(inResult)}`;
   }
