@@ -1,64 +1,41 @@
-import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { badArgument, checkCount, tagOf } from '@foldwise/checks';
+import { absolutePath, checkParts, cut } from './cut.js';
+import { Lines } from './lines.js';
+import type { FileRange } from './range.js';
 import { TextFile } from './text-file.js';
 
-/** The lines of a file that start from byte `start` up to, but not including, byte `end`. */
-export interface FileRange {
-  /** The file's path, which must hold on every worker. */
-  readonly path: string;
-  /** The offset of the first byte. */
-  readonly start: number;
-  /** The offset after the last byte. */
-  readonly end: number;
-}
-
-/** By default each core gets several ranges, so that none waits long for the last. */
-const RANGES_PER_CORE = 4;
-const SMALLEST_RANGE = 64 * 2 ** 10;
-const LARGEST_RANGE = 8 * 2 ** 20;
+const SPLITTER = 'splitFile';
 
 /**
- * Cuts a text file into at most `parts` byte ranges of about equal size, in order, each ending on a
- * line end. They are the partitions for a job that calls `readLines`. By default there are four for
- * each core, but of 64 KiB to 8 MiB each. An empty file gives one empty range.
+ * Cuts a text file into byte ranges that end on line ends. They are the partitions for a job that
+ * calls `readLines`. It reads only around the cuts, so for CSV, whose fields may hold line ends,
+ * use `splitCsv`.
  *
- * It reads only around the cuts, so it cannot split CSV that has line ends inside quotes.
+ * Each range carries a stamp of the file: its size, and a hash of a few samples. Reading a file
+ * that no longer fits the stamp is an error, though an edit between the samples may pass. An
+ * identical copy fits, and so does a file that has only grown.
+ *
+ * @param path - The file's path, or its URL.
+ * @param parts - The most ranges to give. By default there are four for each core, but of 64 KiB
+ * to 8 MiB each.
+ * @returns Ranges of about equal size, in order. An empty file gives one empty range.
  *
  * @example
  * import { writeFileSync } from 'node:fs';
  * writeFileSync('insects.txt', 'ant\nbee\nwasp\n');
  * const ranges = await splitFile('insects.txt', 2);
  * ranges.map(({ start, end }) => [start, end]); // => [[0, 8], [8, 13]]
+ *
+ * @see readLines
+ * @see splitCsv
+ * @see collectParallel
  */
 export async function splitFile(path: string | URL, parts?: number): Promise<FileRange[]> {
-  if (typeof path !== 'string' && tagOf(path) !== 'URL') {
-    throw badArgument('splitFile', 'path', 'a string or a file URL', path);
-  }
-  if (parts !== undefined) checkCount('splitFile', 'parts', parts, 1);
-  const isUrl = String(path).startsWith('file://') || typeof path !== 'string';
-  const file = TextFile.open('splitFile', isUrl ? fileURLToPath(String(path)) : resolve(path));
+  checkParts(SPLITTER, parts);
+  const file = TextFile.open(SPLITTER, absolutePath(SPLITTER, path));
   try {
-    const { size } = file;
-    const count = Math.max(1, Math.min(parts ?? defaultParts(size), size));
-    const ranges: FileRange[] = [];
-    for (let part = 1, start = 0; part <= count; part++) {
-      const target = part === count ? size : Math.ceil((size / count) * part);
-      if (target <= start && ranges.length > 0) continue;
-      const end = file.lineStartFrom(target);
-      ranges.push({ path: file.path, start, end });
-      start = end;
-    }
-    return ranges;
+    const lines = new Lines(file);
+    return await cut(file, parts, (_, target) => lines.startFrom(target));
   } finally {
     file.close();
   }
-}
-
-/** The same number for each core, so that none sits idle while another does an odd one. */
-function defaultParts(size: number): number {
-  const cores = availableParallelism();
-  const perCore = Math.max(RANGES_PER_CORE, Math.ceil(size / (cores * LARGEST_RANGE)));
-  return Math.min(perCore * cores, Math.floor(size / SMALLEST_RANGE));
 }

@@ -1,29 +1,39 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { toUnits, unitWidth } from './encodings.js';
 
-/** The longest line, in bytes, its line end included. */
-const MAX_LINE = 64 * 2 ** 20;
-const BLOCK = 64 * 2 ** 10;
+/** Byte-order marks, as Latin-1. */
+const MARKS = Object.entries({
+  '\xff\xfe\0\0': 'utf-32',
+  '\0\0\xfe\xff': 'utf-32',
+  '\xef\xbb\xbf': 'utf-8',
+  '\xff\xfe': 'utf-16le',
+  '\xfe\xff': 'utf-16be',
+});
 
-const MARKS = [
-  { encoding: 'utf-32', bytes: Buffer.of(0xff, 0xfe, 0, 0) },
-  { encoding: 'utf-32', bytes: Buffer.of(0, 0, 0xfe, 0xff) },
-  { encoding: 'utf-8', bytes: Buffer.of(0xef, 0xbb, 0xbf) },
-  { encoding: 'utf-16le', bytes: Buffer.of(0xff, 0xfe) },
-  { encoding: 'utf-16be', bytes: Buffer.of(0xfe, 0xff) },
-];
+/** How the files start that are often taken for text, and what to say of them. */
+const NOT_TEXT = Object.entries({
+  '\x1f\x8b':
+    'is compressed with gzip, and so cannot be read in ranges. Unpack it, or make each such ' +
+    'file one partition and stream it through createGunzip() from node:zlib.',
+  '\x28\xb5\x2f\xfd': 'is compressed with Zstandard. Unpack it first.',
+  '\xfd7zXZ\0': 'is compressed with xz. Unpack it first.',
+  'PK\x03\x04': 'is a zip archive, or a workbook. Unpack it, or save it as CSV.',
+});
 
-/** An open file, seen as lines of bytes. It holds one block of them at a time. */
+/** An open file, and its encoding. It holds only the bytes that it read last. */
 export class TextFile {
   readonly size: number;
   /** The one that the file's mark declares, or else the one given, or else UTF-8. */
   readonly encoding: string;
+  /** The bytes in one code unit. */
+  readonly width: number;
   /** The length of the byte-order mark. */
   readonly markLength: number;
-  /** What ends a line: LF, or CR in a file that has no LF. */
-  readonly newline: '\n' | '\r' = '\n';
-  /** The newline's bytes: one code unit. */
-  private unit: Buffer;
-  private buffer = Buffer.allocUnsafe(BLOCK);
+  /** The first few bytes, as Latin-1. */
+  private readonly head: string;
+  private buffer = Buffer.alloc(0);
+  /** Which of the file's bytes are in the buffer. */
+  private held = { start: 0, end: 0 };
 
   /** The caller must `close` the result. `reader` is the one to blame in a message. */
   static open(reader: string, path: string, encoding?: string): TextFile {
@@ -39,105 +49,71 @@ export class TextFile {
   }
 
   private constructor(
-    private readonly reader: string,
+    readonly reader: string,
     readonly path: string,
     private readonly descriptor: number,
-    given = 'utf-8',
+    private readonly given: string | undefined,
   ) {
     this.size = fstatSync(descriptor).size;
-    const head = this.read(0, BLOCK);
-    const mark = MARKS.find(({ bytes }) => bytes.equals(head.subarray(0, bytes.length)));
-    if (mark?.encoding === 'utf-32') {
-      throw new TypeError(
-        `${reader}: ${path} is in UTF-32, an encoding it cannot read. Use UTF-8.`,
-      );
+    this.head = this.read(0, 8).toString('latin1');
+    const [mark = '', declared] = MARKS.find(([bytes]) => this.head.startsWith(bytes)) ?? [];
+    if (declared === 'utf-32') {
+      throw this.unreadable('is in UTF-32, an encoding it cannot read. Use UTF-8.');
     }
-    this.encoding = mark?.encoding ?? given;
-    this.markLength = mark?.bytes.length ?? 0;
-
-    const [lf, cr] = ['\n', '\r'].map((character) => encodeUnit(character, this.encoding));
-    const hasCr = indexOfUnit(head, cr) >= 0;
-    this.unit = lf;
-    if (hasCr && this.findLineEnd(0) < 0) [this.newline, this.unit] = ['\r', cr];
+    this.encoding = declared ?? given ?? 'utf-8';
+    this.width = unitWidth(this.encoding);
+    this.markLength = mark.length;
   }
 
   close(): void {
     closeSync(this.descriptor);
   }
 
-  /** Where the first line that starts at or after `offset` does, or else the end of the file. */
-  lineStartFrom(offset: number): number {
-    if (offset <= 0 || offset >= this.size) return Math.min(offset, this.size);
-    const width = this.unit.length;
-    const from = Math.ceil(offset / width) * width - width;
-    const end = this.findLineEnd(from);
-    if (end >= 0) return end;
-    if (this.size - from > MAX_LINE) throw this.lineTooLong(from);
-    return this.size;
-  }
-
-  /** One or more whole lines from `start`, and none past `end`. Valid until the next read. */
-  linesFrom(start: number, end: number): Buffer {
-    for (let length = BLOCK; length <= MAX_LINE; length *= 2) {
-      if (end - start <= length) return this.read(start, end - start);
-      const bytes = this.read(start, length);
-      const last = lastIndexOfUnit(bytes, this.unit);
-      if (last >= 0) return bytes.subarray(0, last + this.unit.length);
+  /** Refuses a file whose first bytes show that decoding it would give garbage. */
+  checkIsText(): void {
+    const { head } = this;
+    const [, problem] = NOT_TEXT.find(([bytes]) => head.startsWith(bytes)) ?? [];
+    if (problem) throw this.unreadable(problem);
+    // Most UTF-16 would pass for UTF-8 with a NUL beside each letter.
+    if (!this.given && this.markLength === 0 && (head[1] === '\0' || /^\0[^]/.test(head))) {
+      throw this.unreadable(
+        'looks like UTF-16 with no byte-order mark. Name its encoding with the encoding option, ' +
+          `as in { encoding: '${head[0] === '\0' ? 'utf-16be' : 'utf-16le'}' }.`,
+      );
     }
-    throw this.lineTooLong(start);
-  }
-
-  /** The length of the first line in `bytes`, its line end included. */
-  firstLineLength(bytes: Buffer): number {
-    const index = indexOfUnit(bytes, this.unit);
-    return index < 0 ? bytes.length : index + this.unit.length;
   }
 
   /** Up to `length` bytes: fewer at the end of the file. Valid until the next read. */
   read(start: number, length: number): Buffer {
-    const wanted = Math.min(length, this.size - start);
-    if (wanted > this.buffer.length) this.buffer = Buffer.allocUnsafe(wanted);
-    for (let filled = 0; filled < wanted;) {
-      const count = readSync(this.descriptor, this.buffer, filled, wanted - filled, start + filled);
+    const end = Math.min(start + length, this.size);
+    if (end <= start) return Buffer.alloc(0);
+    if (start < this.held.start || end > this.held.end) this.hold(start, end);
+    return this.buffer.subarray(start - this.held.start, end - this.held.start);
+  }
+
+  /** As `read`, but as a string of code units. */
+  units(start: number, length: number): string {
+    return toUnits(this.read(start, length), this.encoding);
+  }
+
+  /** Keeps what it already has of these bytes, so that a pass through the file reads each once. */
+  private hold(start: number, end: number): void {
+    const { buffer, held } = this;
+    const length = end - start;
+    if (length > buffer.length) this.buffer = Buffer.allocUnsafe(length);
+    const overlaps = held.start <= start && start < held.end;
+    let filled = overlaps
+      ? buffer.copy(this.buffer, 0, start - held.start, held.end - held.start)
+      : 0;
+    while (filled < length) {
+      const count = readSync(this.descriptor, this.buffer, filled, length - filled, start + filled);
       if (count === 0) throw new Error(`${this.reader}: ${this.path} shrank while it was read`);
       filled += count;
     }
-    return this.buffer.subarray(0, wanted);
+    this.held = { start, end };
   }
 
-  /** The offset after the first newline within a line's length of `from`, or -1. */
-  private findLineEnd(from: number): number {
-    for (let start = from; start < Math.min(this.size, from + MAX_LINE); start += BLOCK) {
-      const index = indexOfUnit(this.read(start, BLOCK), this.unit);
-      if (index >= 0) return start + index + this.unit.length;
-    }
-    return -1;
+  private unreadable(problem: string): TypeError {
+    return new TypeError(`${this.reader}: ${this.path} ${problem}`);
   }
-
-  private lineTooLong(offset: number): RangeError {
-    return new RangeError(
-      `${this.reader}: the line at byte ${offset} of ${this.path} is longer than the limit of ` +
-        `${MAX_LINE / 2 ** 20} MiB. Is it a text file with line ends?`,
-    );
-  }
-}
-
-/** In every other encoding that `TextDecoder` knows, these bytes are part of no other character. */
-function encodeUnit(character: string, encoding: string): Buffer {
-  const code = character.charCodeAt(0);
-  if (encoding === 'utf-16le') return Buffer.of(code, 0);
-  return encoding === 'utf-16be' ? Buffer.of(0, code) : Buffer.of(code);
-}
-
-/** Skips a match that straddles two code units. */
-function indexOfUnit(bytes: Buffer, unit: Buffer): number {
-  let index = bytes.indexOf(unit);
-  while (index > 0 && index % unit.length !== 0) index = bytes.indexOf(unit, index + 1);
-  return index;
-}
-
-function lastIndexOfUnit(bytes: Buffer, unit: Buffer): number {
-  let index = bytes.lastIndexOf(unit);
-  while (index > 0 && index % unit.length !== 0) index = bytes.lastIndexOf(unit, index - 1);
-  return index;
 }

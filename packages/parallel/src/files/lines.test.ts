@@ -2,22 +2,15 @@ import fs, { truncateSync } from 'node:fs';
 import os from 'node:os';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readLines, splitFile } from '@foldwise/parallel';
+import { bytesRead, FORMS, MiB, utf16le } from '../../test/files.js';
 import { scratchFolder } from '../../test/scratch.js';
 
 const scratch = scratchFolder();
-const MiB = 2 ** 20;
-
-const utf16le = (text: string) => Buffer.from(text, 'utf16le');
-const FORMS = {
-  'UTF-8': { encode: (text: string) => Buffer.from(text) },
-  'UTF-8 with a mark': { encode: (text: string) => Buffer.from(`\ufeff${text}`) },
-  'UTF-16LE with a mark': { encode: (text: string) => utf16le(`\ufeff${text}`) },
-  'UTF-16BE with a mark': { encode: (text: string) => utf16le(`\ufeff${text}`).swap16() },
-  'UTF-16LE by option': { encode: utf16le, encoding: 'utf16le' },
-  'UTF-16BE by option': { encode: (text: string) => utf16le(text).swap16(), encoding: 'utf-16be' },
-};
 
 async function linesOf(content: string | Uint8Array, parts?: number, encoding?: string) {
   const ranges = await splitFile(scratch.write(content, 'lines'), parts);
@@ -81,7 +74,7 @@ describe('splitFile', () => {
       { path, start: 12, end: 13 },
     ];
     for (const given of [path, relative('.', path), pathToFileURL(path)]) {
-      expect(await splitFile(given, 3)).toEqual(expected);
+      expect(await splitFile(given, 3)).toMatchObject(expected);
     }
   });
 
@@ -113,6 +106,32 @@ describe('readLines', () => {
     expect(await linesOf('a\rb\n\ufeffc\r\n\n', Infinity)).toEqual(['a\rb', '\ufeffc', '']);
   });
 
+  it.each([
+    ['a\rb\rc\n', ['a', 'b', 'c']],
+    ['a\rb\r\n', ['a', 'b']],
+    ['a\r\r\n', ['a', '']],
+    ['a\r\n', ['a']],
+  ])('reads CR line ends with one final LF: %j', async (text, lines) => {
+    for (const { encode, encoding } of Object.values(FORMS)) {
+      for (const parts of [1, Infinity]) {
+        expect(await linesOf(encode(text), parts, encoding)).toEqual(lines);
+      }
+    }
+  });
+
+  it('gives lines that do not keep their block in memory', async () => {
+    setFlagsFromString('--expose-gc');
+    const gc = runInNewContext('gc');
+    const heapUsed = () => (gc(), getHeapStatistics().used_heap_size);
+    const content = Buffer.alloc(32 * MiB, `a short line to keep\n${'-'.repeat(30_000)}\n`);
+    const [range] = await splitFile(scratch.write(content), 1);
+    const before = heapUsed();
+    const kept = [];
+    for (const line of readLines(range)) if (line[0] === 'a') kept.push(line, line.slice(2, 18));
+    expect(heapUsed() - before).toBeLessThan(4 * MiB);
+    expect(kept).toHaveLength(2236);
+  });
+
   it('reads legacy encodings, unless a mark says otherwise', async () => {
     expect(await linesOf(Buffer.of(0x80, 10, 0xe9), 2, 'windows-1252')).toEqual(['€', 'é']);
     expect(await linesOf(Buffer.of(0x82, 0xa0, 10, 0x41), 2, 'shift_jis')).toEqual(['あ', 'A']);
@@ -126,8 +145,15 @@ describe('readLines', () => {
     [utf16le('\ufeffa\nb').subarray(0, 7), /byte 6 of .* is not valid utf-16le/],
     [utf16le('a\nb'), /looks like UTF-16 .* \{ encoding: 'utf-16le' \}/],
     [Buffer.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0), /is in UTF-32/],
+    [Buffer.from('PK\x03\x04\x14\0'), /is a zip archive, or a workbook/],
   ])('refuses bytes that it would misread: %#', async (bytes, message) => {
     for (const parts of [1, 3]) await expect(linesOf(bytes, parts)).rejects.toThrow(message);
+  });
+
+  it.each([undefined, 'windows-1252'])('names gzip, with the encoding %s', async (encoding) => {
+    await expect(linesOf(gzipSync('a\nb\n'), 2, encoding)).rejects.toThrow(
+      /^readLines: .* is compressed with gzip.*createGunzip/,
+    );
   });
 
   it('gives the lines before invalid bytes', async () => {
@@ -184,8 +210,3 @@ describe('the limit on a line', () => {
     expect(bytesRead(reads)).toBeLessThan(200 * MiB);
   });
 });
-
-function bytesRead(reads: jest.SpyInstance) {
-  expect(reads).toHaveBeenCalled();
-  return reads.mock.results.reduce((sum, { value }) => sum + value, 0);
-}

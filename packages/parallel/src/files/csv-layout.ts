@@ -1,0 +1,68 @@
+// How a CSV file is laid out: what the user says, and what its first records show.
+
+import { badArgument, badNumber } from '@foldwise/checks';
+import { CsvRecords } from './csv-records.js';
+import type { TextFile } from './text-file.js';
+
+/** In order of preference. */
+const DELIMITERS = [',', ';', '\t', '|'];
+
+/** The options of `splitCsv`, which its ranges carry on to the reader. */
+interface CsvOptions {
+  readonly headerRows?: number | undefined;
+  readonly delimiter?: string | undefined;
+}
+
+export interface CsvLayout {
+  readonly records: CsvRecords;
+  readonly delimiter: string;
+  /** The header's text, its last line end included. */
+  readonly header: string;
+  /** Where the first record after the header starts. */
+  readonly bodyStart: number;
+}
+
+export function checkCsvOptions(reader: string, options: CsvOptions): void {
+  const { headerRows = 1, delimiter = ',' } = options;
+  if (!Number.isInteger(headerRows) || headerRows < 0) {
+    throw badNumber(reader, 'headerRows', 'an integer from 0', headerRows);
+  }
+  if (typeof delimiter !== 'string' || !/^[^"\r\n]$/u.test(delimiter)) {
+    const expected = 'one character, other than a quote or a line end';
+    throw badArgument(reader, 'delimiter', expected, delimiter);
+  }
+}
+
+export function layoutOf(file: TextFile, options: CsvOptions): CsvLayout {
+  file.checkIsText();
+  const { headerRows = 1, delimiter = detectDelimiter(file, headerRows) } = options;
+  const records = new CsvRecords(file, [delimiter]);
+  let [header, bodyStart] = ['', 0];
+  for (const start of headerStarts(records, headerRows)) {
+    bodyStart = records.endOfOne(start);
+    header += [...records.texts(start, bodyStart)].join('');
+  }
+  return { records, delimiter, header, bodyStart };
+}
+
+/** The commonest outside quotes, in the last header row or else the first record. */
+function detectDelimiter(file: TextFile, headerRows: number): string {
+  const records = new CsvRecords(file, DELIMITERS);
+  const last = headerStarts(records, Math.max(1, headerRows)).at(-1) ?? 0;
+  const counts = DELIMITERS.map(() => 0);
+  for (const { text } of records.quotes.outside(records.unitsOf(last))) {
+    DELIMITERS.forEach((delimiter, i) => (counts[i] += text.split(delimiter).length - 1));
+  }
+  return DELIMITERS[counts.indexOf(Math.max(...counts))];
+}
+
+/** Where each row of the header starts. It neither begins nor ends with an empty line. */
+function headerStarts(records: CsvRecords, count: number): number[] {
+  const starts: number[] = [];
+  for (let row = 1, start = 0; row <= count && start < records.file.size; row++) {
+    if (row === 1 || row === count) start = records.pastEmptyLines(start);
+    starts.push(start);
+    start = records.endOfOne(start);
+  }
+  return starts;
+}
