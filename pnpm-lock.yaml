@@ -339,6 +339,10 @@ importers:
       piscina:
         specifier: 5.4.0
         version: 5.4.0
+    devDependencies:
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
 
   packages/saved:
     dependencies:
