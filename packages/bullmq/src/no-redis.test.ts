@@ -5,7 +5,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { collectDistributed, startWorker } from '@foldwise/bullmq';
 import { projectWith } from '../../parallel/test/project.js';
 import job from '../../parallel/test/scripted-job.js';
-import { sparePort } from './spare-port.js';
+import { sparePort } from '../test/spare-port.js';
 
 let connection;
 beforeAll(async () => (connection = { host: '127.0.0.1', port: await sparePort() }));

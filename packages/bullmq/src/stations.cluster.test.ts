@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { startCluster } from './cluster.js';
+import { startCluster } from '../test/cluster.js';
 
 it('the stations example gives identical results on a cluster, and ends', async () => {
   const cluster = await startCluster();

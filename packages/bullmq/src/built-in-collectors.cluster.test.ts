@@ -1,7 +1,7 @@
 import { collectDistributed } from '@foldwise/bullmq';
 import { testBuiltInCollectors } from '../../parallel/test/built-in-collectors.js';
 import job from '../../parallel/test/cases-job.js';
-import { type Cluster, startCluster } from './cluster.js';
+import { type Cluster, startCluster } from '../test/cluster.js';
 
 let cluster: Cluster;
 

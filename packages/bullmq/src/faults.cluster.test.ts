@@ -6,7 +6,7 @@ import { startWorker } from '@foldwise/bullmq';
 import { expectStopped, oneEach, range } from '../../parallel/test/runner-contract.js';
 import { failureOf, scratchFolder, until } from '../../parallel/test/scratch.js';
 import scripted from '../../parallel/test/scripted-job.js';
-import { type Cluster, kill, startCluster } from './cluster.js';
+import { type Cluster, kill, startCluster } from '../test/cluster.js';
 
 const SHORT_LOCKS = { lockDuration: 1500, stalledInterval: 300 };
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Redis } from 'ioredis';
 import { oneEach, range, testRunnerContract, using } from '../../parallel/test/runner-contract.js';
 import { scratchFolder, until } from '../../parallel/test/scratch.js';
-import { type Cluster, startCluster } from './cluster.js';
+import { type Cluster, startCluster } from '../test/cluster.js';
 
 const scratch = scratchFolder();
 let cluster: Cluster;
