@@ -4,9 +4,15 @@ import { finish, runParts } from '@foldwise/core/internal';
 import type { Job, RunOptions } from '@foldwise/parallel';
 import { type Plan, planRun } from '@foldwise/parallel/internal';
 import type { ConnectionOptions } from 'bullmq';
-import { Coordinator, RUNNER } from './coordinator.js';
+import { Coordinator } from './coordinator.js';
 import { FAN_IN } from './flow.js';
-import { checkTarget, withLink } from './link.js';
+import { withLink } from './link.js';
+import { checkSize, RUNNER } from './protocol.js';
+import { checkTarget } from './target.js';
+
+const OWN_OPTIONS = ['connection', 'queue', 'name', 'prefix', 'redisTimeout'];
+const REDIS_TIMEOUT_MS = 30_000;
+const SHORTEST_LEASE_MS = 60_000;
 
 /** How many partitions a flow covers, and how many flows are in Redis at once. */
 const TREES = { width: FAN_IN ** 3, concurrency: 4 };
@@ -19,7 +25,16 @@ const LEAVES = { width: 1, concurrency: 512 };
  *
  * It waits for a worker that `startWorker` gave the job under `name`: to limit that, pass
  * `AbortSignal.timeout`. Errors are as in `collectParallel`. However the run ends, it removes its
- * jobs and states from Redis. Needs the packages `bullmq` and `ioredis`.
+ * jobs and states from Redis. It fails if a worker's job has another `version` than this one, or a
+ * collector of another shape. Needs the packages `bullmq` and `ioredis`.
+ *
+ * @param job - The job, from `defineJob`.
+ * @param partitions - Plain data that says what to read. Each becomes a job in the queue.
+ * @param options - Where the workers are, with `params`, `signal` and `onProgress` as on threads.
+ * @returns A promise of the collector's result.
+ * @see startWorker
+ * @see defineJob
+ * @see collectParallel
  */
 export async function collectDistributed<P, T, R, Params>(
   job: Job<P, T, R, Params>,
@@ -33,21 +48,28 @@ export async function collectDistributed<P, T, R, Params>(
     readonly name: string;
     /** The prefix of BullMQ's keys, if the workers have one in their `workerOptions`. */
     readonly prefix?: string | undefined;
+    /** The milliseconds for which Redis may give no answer before the run fails: 30,000 by default. */
+    readonly redisTimeout?: number | undefined;
   },
 ): Promise<R> {
-  const plan = planRun(RUNNER, job, partitions, options, ['connection', 'queue', 'name', 'prefix']);
-  checkTarget(RUNNER, options);
-  const { queue, name } = options;
+  const plan = planRun(RUNNER, job, partitions, options, OWN_OPTIONS);
+  const { connection, queue, name, prefix, redisTimeout = REDIS_TIMEOUT_MS } = options;
+  const target = { connection, queue, prefix, redisTimeout };
+  checkTarget(RUNNER, target);
   if (typeof name !== 'string' || name === '') {
     throw badArgument(RUNNER, 'name', "the job's name among the workers' jobs", name);
   }
+  checkSize('params', plan.brief, 'Let them say where the data is, and load that in read.');
 
+  // The run must still be in Redis after the longest silence that it waits out.
+  const lease = Math.max(SHORTEST_LEASE_MS, 2 * redisTimeout);
   let coordinator: Coordinator | undefined;
   try {
-    const { state } = await withLink(RUNNER, options, plan.signal, (link) =>
+    const { state } = await withLink(RUNNER, target, plan.signal, (link) =>
       runFlows(
         (coordinator = new Coordinator(link, { queue, name, run: randomUUID() }, plan)),
         plan,
+        lease,
       ),
     );
     return finish(plan.collector, state) as R;
@@ -56,11 +78,15 @@ export async function collectDistributed<P, T, R, Params>(
   }
 }
 
-async function runFlows(coordinator: Coordinator, plan: Plan): Promise<{ state: unknown }> {
+async function runFlows(
+  coordinator: Coordinator,
+  plan: Plan,
+  lease: number,
+): Promise<{ state: unknown }> {
   const { collector, partitions, signal } = plan;
   const { width, concurrency } = collector.isDone ? LEAVES : TREES;
   try {
-    await coordinator.open();
+    await coordinator.open(lease);
     return await runParts<unknown>(collector, {
       count: Math.ceil(partitions.length / width),
       concurrency,

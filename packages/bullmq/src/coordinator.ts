@@ -5,10 +5,8 @@ import { type ErrorReport, inPartition, type Plan, reviveError } from '@foldwise
 import type { FlowProducer } from 'bullmq';
 import { type Address, buildFlow, type Flow } from './flow.js';
 import type { Link } from './link.js';
-import { describeSpan, fromText, type Step } from './protocol.js';
+import { describeSpan, fromText, RUNNER, type Step } from './protocol.js';
 import { Store } from './store.js';
-
-export const RUNNER = 'collectDistributed';
 
 // Events can be missed, or trimmed from their stream, and a removed job sends none to wait for.
 const POLL_MS = 40;
@@ -40,8 +38,9 @@ export class Coordinator {
     this.producer = new bullmq.FlowProducer({ ...queue.opts, connection: client });
   }
 
-  async open(): Promise<void> {
-    await this.store.open(this.plan.params);
+  /** `lease` is how many milliseconds the run stays in Redis with no word from here. */
+  async open(lease: number): Promise<void> {
+    await this.link.persist(() => this.store.open(this.plan.brief, lease));
     this.follow().catch((error: unknown) => {
       this.failure = { error };
       for (const flow of this.pending) flow.reject(error);
@@ -50,19 +49,20 @@ export class Coordinator {
 
   /** The packed state of some neighbouring partitions. However it ends, their jobs are removed. */
   async collect(start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
+    const { persist } = this.link;
     const flow = buildFlow(this.address, this.plan, start, end);
     let leftovers = [...flow.steps.keys()];
     try {
-      await this.store.want(flow.root);
-      await this.producer.add(flow.tree);
+      await persist(() => this.store.want(flow.root));
+      await persist(() => this.producer.add(flow.tree));
       await this.completionOf(flow, signal);
       leftovers = [flow.root];
-      const state = await this.store.stateOf(flow.root);
+      const state = await persist(() => this.store.stateOf(flow.root, signal));
       if (!state) throw runIsGone();
       return state;
     } finally {
-      await this.store.drop(flow.root, [...flow.steps.keys()]);
-      await this.remove(leftovers);
+      await persist(() => this.store.drop(flow.root, [...flow.steps.keys()]));
+      await persist(() => this.remove(leftovers));
     }
   }
 
@@ -74,7 +74,7 @@ export class Coordinator {
 
   async close(): Promise<void> {
     this.isOver = true;
-    await this.store.close();
+    await this.link.persist(() => this.store.close());
   }
 
   private completionOf(flow: Flow, signal: AbortSignal): Promise<void> {
@@ -96,11 +96,13 @@ export class Coordinator {
 
   private async poll(flows: Pending[], isRollCall: boolean): Promise<void> {
     // A root saves its state before it goes, so look for the job first and for the state second.
-    const { queue } = this.link;
+    const { queue, persist } = this.link;
     const roots = flows.map((flow) => flow.root);
-    const states = isRollCall ? await Promise.all(roots.map((id) => queue.getJobState(id))) : [];
-    const failed = await queue.getRanges(['failed'], 0, -1);
-    const status = await this.store.poll(roots);
+    const { states, failed, status } = await persist(async () => ({
+      states: isRollCall ? await Promise.all(roots.map((id) => queue.getJobState(id))) : [],
+      failed: await queue.getRanges(['failed'], 0, -1),
+      status: await this.store.poll(roots),
+    }));
     if (!status) throw runIsGone();
 
     for (; this.reported < status.done && this.isWanted(); this.reported++) this.plan.advance();
@@ -149,7 +151,8 @@ function removed(step: Step): Error {
 
 function runIsGone(): Error {
   return new Error(
-    `${RUNNER}: the run's states are gone from Redis. It was flushed or restarted, it evicted ` +
-      'them (set maxmemory-policy to noeviction), or this process was blocked for a minute.',
+    `${RUNNER}: the run's states are gone from Redis. It was flushed, it restarted without its ` +
+      'data, it evicted them (set maxmemory-policy to noeviction), or this process was blocked ' +
+      'for a minute or more (raise redisTimeout).',
   );
 }

@@ -112,7 +112,7 @@ describe('when a worker', () => {
     await job.updateData({ ...job.data, format: 'foldwise-0/v8-13' });
     await cluster.addWorker();
     expect((await failure).message).toMatch(
-      /its format is "foldwise-0\/v8-13", but the worker's is "foldwise-1\/v8-\d+"/,
+      /its format is "foldwise-0\/v8-13", but the worker's is "foldwise-2\/v8-\d+"/,
     );
     expect(await cluster.leftovers()).toEqual([]);
   });

@@ -1,6 +1,6 @@
 import type { Plan } from '@foldwise/parallel/internal';
 import type { FlowJob } from 'bullmq';
-import { FORMAT, type Step, toText } from './protocol.js';
+import { checkSize, FORMAT, idOf, type Step, toText } from './protocol.js';
 
 export const FAN_IN = 8;
 
@@ -27,8 +27,7 @@ export function buildFlow(
   first: number,
   last: number,
 ): Flow {
-  const idOf = (start: number, end: number): string => `${run}-${start}-${end}`;
-  const root = idOf(first, last);
+  const root = idOf(run, first, last);
   const steps = new Map<string, Step>();
 
   function build(start: number, end: number): FlowJob {
@@ -39,16 +38,16 @@ export function buildFlow(
       root,
       start,
       end,
-      children: spans.map((span) => idOf(...span)),
-      ...(spans.length === 0 && { partition: toText(plan.packPartition(start)) }),
+      children: spans.map((span) => idOf(run, ...span)),
+      ...(spans.length === 0 && { partition: partitionAt(plan, start) }),
     };
-    const jobId = idOf(start, end);
+    const jobId = idOf(run, start, end);
     steps.set(jobId, step);
     return {
       name,
       queueName: queue,
       data: step,
-      // A failed job stays until the caller has read its reason.
+      // A failed job stays until the caller has read its reason, or a worker sweeps it away.
       opts: {
         jobId,
         failParentOnFailure: jobId !== root,
@@ -59,6 +58,12 @@ export function buildFlow(
     };
   }
   return { root, tree: build(first, last), steps };
+}
+
+function partitionAt(plan: Plan, index: number): string {
+  const bytes = plan.packPartition(index);
+  checkSize(`partitions[${index}]`, bytes, 'Let it say where the data is, and load that in read.');
+  return toText(bytes);
 }
 
 function childSpans(start: number, end: number): [number, number][] {

@@ -1,111 +1,118 @@
-// A connection to Redis that fails soon when Redis is away. BullMQ's own would wait for ever.
+// A connection that outlasts a short absence of Redis, and fails after a long one. BullMQ's own
+// would wait for ever.
 
-import { badArgument, isObject, isRecord } from '@foldwise/checks';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isRecord } from '@foldwise/checks';
 import { importPeer } from '@foldwise/parallel/internal';
 import type * as BullMQ from 'bullmq';
+import { checkServer } from './check-server.js';
 import { defineScripts } from './store.js';
+import type { Target } from './target.js';
+import { Silence, unlessSilent } from './watchdog.js';
 
 const PEERS = 'bullmq ioredis piscina';
-
-/** The seconds for which Redis may leave a command unanswered. A large state takes a while. */
-const PATIENCE = { disconnected: 5, connected: 30 };
-
-export interface Target {
-  readonly connection: BullMQ.ConnectionOptions;
-  readonly queue: string;
-  readonly prefix?: string | undefined;
-}
+const RETRY_MS = 500;
+/** An aborted run still removes its jobs, but it does not wait long for Redis to let it. */
+const ABORTED_TIMEOUT_MS = 1000;
 
 export interface Link {
   readonly bullmq: typeof BullMQ;
   readonly queue: BullMQ.Queue;
   readonly client: BullMQ.IRedisClient;
-}
-
-export function checkTarget(runner: string, { connection, queue, prefix }: Target): void {
-  // BullMQ would take anything else for no options, and connect to the default port.
-  if (!isObject(connection) || 'href' in connection || 'then' in connection) {
-    const advice = 'Give { host, port }, { url } or a client.';
-    throw badArgument(runner, 'connection', 'options or a Redis client', connection, advice);
-  }
-  if (typeof queue !== 'string' || !/^[^:]+$/.test(queue)) {
-    throw badArgument(runner, 'queue', 'a name with no colon', queue);
-  }
-  if (prefix !== undefined && typeof prefix !== 'string') {
-    throw badArgument(runner, 'prefix', 'a string', prefix);
-  }
+  /** Sends commands again if the client gives them up while Redis is away. */
+  readonly persist: <R>(send: () => Promise<R>) => Promise<R>;
 }
 
 /** Connects for as long as `use` takes. A client that was given as the connection stays open. */
 export async function withLink<R>(
   runner: string,
-  { connection, queue: name, prefix }: Target,
+  { connection, queue: name, prefix, redisTimeout }: Target,
   signal: AbortSignal | undefined,
   use: (link: Link) => Promise<R>,
 ): Promise<R> {
-  const bullmq = await importPeer(runner, PEERS, () => import('bullmq'));
-  if (isRecord(connection)) await importPeer(runner, PEERS, () => import('ioredis'));
+  const bullmq = await importPeers(runner, connection);
   signal?.throwIfAborted();
 
-  const queue = new bullmq.Queue(name, { connection, ...(prefix !== undefined && { prefix }) });
+  const queue = new bullmq.Queue(name, {
+    connection: quickToReconnect(connection),
+    ...(prefix !== undefined && { prefix }),
+  });
   const backend = queue.getBackend();
-  let client: BullMQ.IRedisClient | undefined;
-  let giveUp: (reason: unknown) => void = () => {};
-  const givenUp = new Promise<never>((_, reject) => (giveUp = reject));
-
-  function unreachable(cause: Error): void {
-    // A host with several addresses gives an AggregateError, which has no message.
-    const reason = cause.message || (cause as { code?: string }).code;
-    giveUp(new Error(`${runner}: cannot reach Redis: ${reason}`, { cause }));
-  }
-  // Once connected, the client mends a short break by itself, and `use` answers for an abort.
-  queue.on('error', (error) => client ?? unreachable(error));
-  const onAbort = (): unknown => client ?? giveUp(signal?.reason);
-  signal?.addEventListener('abort', onAbort);
-  const watchdog = watch(() => client, queue.toKey('meta'), unreachable);
 
   async function connectAndUse(): Promise<R> {
-    client = await backend.client;
-    await checkEviction(runner, client);
+    const client = await firstContact(runner, queue, signal);
+    async function persist<T>(send: () => Promise<T>): Promise<T> {
+      for (; ; await sleep(RETRY_MS)) {
+        try {
+          return await send();
+        } catch (error) {
+          if (backend.closing || !isReconnecting(client)) throw error;
+        }
+      }
+    }
+    await checkServer(runner, queue, client);
     defineScripts(client);
-    return use({ bullmq, queue, client });
+    return use({ bullmq, queue, client, persist });
   }
 
+  const patience = (): number => (signal?.aborted ? ABORTED_TIMEOUT_MS : redisTimeout);
   try {
-    return await Promise.race([givenUp, connectAndUse()]);
+    return await unlessSilent(connectAndUse(), () => ping(queue), patience);
+  } catch (error) {
+    if (!(error instanceof Silence)) throw error;
+    signal?.throwIfAborted();
+    throw unreachable(runner, error, '. To wait longer, raise the option redisTimeout.');
   } finally {
-    clearInterval(watchdog);
-    signal?.removeEventListener('abort', onAbort);
     await backend.close(true);
   }
 }
 
-/** Counts ticks, not time, so that it does not blame Redis for a blocked event loop. */
-function watch(
-  connected: () => BullMQ.IRedisClient | undefined,
-  key: string,
-  onSilence: (error: Error) => void,
-): NodeJS.Timeout {
-  let seconds = 0;
-  const answered = (): number => (seconds = 0);
-  return setInterval(() => {
-    const client = connected();
-    const isUp = client?.status === 'ready' || client?.status === 'connect';
-    if (++seconds >= (isUp ? PATIENCE.connected : PATIENCE.disconnected)) {
-      onSilence(new Error(`no answer for ${seconds} s`));
-    }
-    if (isUp) client.hexists(key, 'version').then(answered, answered);
-  }, 1000);
+/** BullMQ's pauses between attempts grow to 20 s, in which a run would not see that Redis is back. */
+export function quickToReconnect(connection: BullMQ.ConnectionOptions): BullMQ.ConnectionOptions {
+  return isRecord(connection) ? { retryStrategy: () => RETRY_MS, ...connection } : connection;
 }
 
-/** An evicted job would leave its parent waiting for ever. An evicted store is a clear error. */
-async function checkEviction(runner: string, client: BullMQ.IRedisClient): Promise<void> {
-  // A hosted Redis may forbid INFO.
-  const info = await client.info().catch(() => '');
-  const policy = /^maxmemory_policy:(allkeys\S*)/m.exec(info)?.[1];
-  if (policy) {
+/** Resolves once Redis answers on the connection of a queue or a worker. */
+export async function ping(owner: BullMQ.Queue | BullMQ.Worker): Promise<void> {
+  const client = await owner.getBackend().client;
+  await client.hexists(owner.toKey('meta'), 'version');
+}
+
+/** A host with several addresses gives an AggregateError, which has no message. */
+export function reasonOf(error: Error): string | undefined {
+  return error.message || (error as { code?: string }).code;
+}
+
+async function importPeers(runner: string, connection: unknown): Promise<typeof BullMQ> {
+  const bullmq = await importPeer(runner, PEERS, () => import('bullmq'));
+  if (!bullmq.Queue.prototype.getBackend) {
     throw new Error(
-      `${runner}: Redis has the maxmemory-policy ${policy}, so it may drop jobs. Set it to noeviction.`,
+      `${runner}: needs bullmq 6 or later, but found an older one. Run: npm install bullmq@6`,
     );
   }
+  if (isRecord(connection)) await importPeer(runner, PEERS, () => import('ioredis'));
+  return bullmq;
+}
+
+/** A first attempt that fails is more likely a wrong address than a break, so it is the last. */
+function firstContact(
+  runner: string,
+  queue: BullMQ.Queue,
+  signal: AbortSignal | undefined,
+): Promise<BullMQ.IRedisClient> {
+  let onAbort: () => void;
+  return new Promise<BullMQ.IRedisClient>((resolve, reject) => {
+    // This listener stays, since an error with none would be printed.
+    queue.on('error', (error) => reject(unreachable(runner, error)));
+    signal?.addEventListener('abort', (onAbort = () => reject(signal.reason)));
+    queue.getBackend().client.then(resolve, reject);
+  }).finally(() => signal?.removeEventListener('abort', onAbort));
+}
+
+function isReconnecting({ status }: BullMQ.IRedisClient): boolean {
+  return status !== 'ready' && status !== 'end';
+}
+
+function unreachable(runner: string, cause: Error, advice = ''): Error {
+  return new Error(`${runner}: cannot reach Redis: ${reasonOf(cause)}${advice}`, { cause });
 }

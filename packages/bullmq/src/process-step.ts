@@ -2,50 +2,83 @@
 
 import { show } from '@foldwise/checks';
 import { type AnyJob, describeError, pack, type Threads } from '@foldwise/parallel/internal';
-import type { Job } from 'bullmq';
-import { RUNNER } from './coordinator.js';
-import { describeSpan, FORMAT, type Step, toBytes, toText } from './protocol.js';
-import type { Store } from './store.js';
+import type { Job, Worker } from 'bullmq';
+import {
+  checkSize,
+  describeSpan,
+  FORMAT,
+  RUNNER,
+  runOf,
+  type Step,
+  toBytes,
+  toText,
+} from './protocol.js';
+import { repeat } from './repeat.js';
+import { Store } from './store.js';
 
 /** How often a busy worker asks whether its job is still wanted. */
 const CHECK_MS = 100;
+/** How long a job whose caller is silent keeps out of the way. */
+const PUT_OFF_MS = 3000;
+
+const SIZE_ADVICE =
+  'Keep less in it, as greatest and approxQuantiles do, or give each range of keys its own run.';
 
 export interface Context {
+  readonly worker: Worker<Step>;
   /** The only jobs that this worker runs: a message never names a module. */
   readonly jobs: ReadonlyMap<string, AnyJob>;
   /** All computing is done here. Blocking the event loop would cost the job its lock. */
   readonly threads: Threads;
-  storeOf(run: string): Promise<Store>;
+  /** Aborts once the worker has closed. Work that is still in hand is then left to another. */
+  readonly closed: AbortSignal;
 }
 
-/** Saves the step's state. A step that is no longer wanted ends well, so that BullMQ removes it. */
+/**
+ * Saves the step's state. A needless step ends well, so that BullMQ removes it. An unattended one
+ * is put off, so that a dead caller holds up no other run, and a blocked one loses only time.
+ */
 export async function processStep(queued: Job<Step>, context: Context): Promise<void> {
-  const step = queued.data;
-  if (step?.format !== FORMAT) {
-    throw new Error(
-      `its format is ${show(step?.format)}, but the worker's is ${show(FORMAT)}. ` +
-        'Run the same versions of foldwise and Node everywhere, on a queue of their own.',
-    );
+  const { worker, closed } = context;
+  const { id = '', data: step } = queued;
+  checkFormat(step?.format);
+  const client = await worker.getBackend().client;
+  const store = new Store(client, worker, step.run);
+  const standing = await store.standingOf(id, step);
+  if (standing === 'needless') return;
+  if (standing === 'unattended') return putOff(queued);
+
+  /** Work under way is given up for a silent caller only if another run is waiting. */
+  async function shouldStop(): Promise<boolean> {
+    const standing = await store.standingOf(id, step);
+    if (standing !== 'unattended') return standing === 'needless';
+    const [newest] = await client.lrange(worker.toKey('wait'), 0, 0);
+    return newest !== undefined && runOf(newest) !== step.run;
   }
-  const store = await context.storeOf(step.run);
-  const cancelled = new AbortController();
-  const checks = setInterval(() => {
-    store.isWanted(step).then(
-      (isWanted) => isWanted || cancelled.abort(),
-      () => {},
-    );
-  }, CHECK_MS);
+
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  closed.addEventListener('abort', abort);
+  void repeat(CHECK_MS, stop.signal, async () => (await shouldStop()) && abort());
   try {
-    await work(queued, store, context, cancelled.signal);
+    closed.throwIfAborted();
+    await work(queued, store, context, stop.signal);
   } catch (error) {
-    if (!(await store.isWanted(step))) return;
-    const report = describeError(error);
-    await queued.updateData({ ...step, error: toText(pack(RUNNER, 'error', report)) });
-    // Not the error itself: some names and messages, such as DelayedError, are orders to BullMQ.
-    throw new Error(`${report.name}: ${report.message}`, { cause: error });
+    closed.throwIfAborted();
+    if ((await store.standingOf(id, step)) === 'needless') return;
+    return await (stop.signal.aborted ? putOff(queued) : fail(queued, error));
   } finally {
-    clearInterval(checks);
+    abort();
+    closed.removeEventListener('abort', abort);
   }
+}
+
+function checkFormat(format: unknown): void {
+  if (format === FORMAT) return;
+  throw new Error(
+    `its format is ${show(format)}, but the worker's is ${show(FORMAT)}. ` +
+      'Run the same versions of foldwise and Node everywhere, on a queue of their own.',
+  );
 }
 
 async function work(
@@ -54,22 +87,42 @@ async function work(
   { jobs, threads }: Context,
   signal: AbortSignal,
 ): Promise<void> {
-  const inputs = await store.inputsOf(id, step);
-  if (!inputs) return;
   const job = jobs.get(name);
   if (!job) {
     const known = [...jobs.keys()].map((key) => show(key)).join(', ');
     throw new Error(`${RUNNER}: a worker has no job named ${show(name)}. It has ${known}.`);
   }
+  const brief = await store.brief();
+  if (!brief) return;
+  const input =
+    step.partition === undefined
+      ? { states: await statesToMerge(step, store, signal) }
+      : { partition: toBytes(step.partition) };
+  const state = await threads.perform(job, { runner: RUNNER, brief, ...input }, signal);
+  checkSize(`the state of ${describeSpan(step)}`, state, SIZE_ADVICE);
+  await store.save(id, step, state, signal);
+}
+
+async function statesToMerge(step: Step, store: Store, signal: AbortSignal): Promise<Uint8Array[]> {
+  const found = await Promise.all(step.children.map((id) => store.stateOf(id, signal)));
+  const states = found.flatMap((state) => (state ? [state] : []));
+  if (states.length === found.length) return states;
   // Removing a waiting child releases its parent, with no error.
-  const states = inputs.states.flatMap((state) => (state ? [state] : []));
-  if (states.length < step.children.length) {
-    throw new Error(
-      `${RUNNER}: the merge of ${describeSpan(step)} got ${states.length} of its ` +
-        `${step.children.length} states. A job was removed from the queue.`,
-    );
-  }
-  const input = step.partition === undefined ? { states } : { partition: toBytes(step.partition) };
-  const task = { runner: RUNNER, url: job.url, params: inputs.params, ...input };
-  await store.save(id, step, await threads.run(task, signal));
+  throw new Error(
+    `${RUNNER}: the merge of ${describeSpan(step)} got ${states.length} of its ` +
+      `${found.length} states. A job was removed from the queue.`,
+  );
+}
+
+async function putOff(queued: Job<Step>): Promise<never> {
+  await queued.moveToDelayed(Date.now() + PUT_OFF_MS, queued.token);
+  // The name tells BullMQ that the job has neither failed nor ended.
+  throw Object.assign(new Error('The caller is silent'), { name: 'DelayedError' });
+}
+
+async function fail(queued: Job<Step>, error: unknown): Promise<never> {
+  const report = describeError(error);
+  await queued.updateData({ ...queued.data, error: toText(pack(RUNNER, 'error', report)) });
+  // Not the error itself: some names and messages, such as DelayedError, are orders to BullMQ.
+  throw new Error(`${report.name}: ${report.message}`, { cause: error });
 }

@@ -1,16 +1,18 @@
 import { badArgument, checkOptions, isRecord } from '@foldwise/checks';
 import { type AnyJob, checkJob, threadCount, Threads } from '@foldwise/parallel/internal';
-import type { ConnectionOptions, IRedisClient, Worker, WorkerOptions } from 'bullmq';
-import { checkTarget, withLink } from './link.js';
-import { type Context, processStep } from './process-step.js';
-import type { Step } from './protocol.js';
-import { defineScripts, Store } from './store.js';
+import type { ConnectionOptions, WorkerOptions } from 'bullmq';
+import { withLink } from './link.js';
+import { RUNNER, serve } from './serve.js';
+import { checkTarget } from './target.js';
 
-const RUNNER = 'startWorker';
+const REDIS_TIMEOUT_MS = 10_000;
 
 /** A process's place in a cluster: what `startWorker` resolves to. */
 export interface ClusterWorker {
-  /** Takes no more work, waits for the work in hand, and ends its threads and connections. */
+  /**
+   * Takes no more work, waits for the work in hand, and ends its threads and connections. If Redis
+   * gives no answer for `redisTimeout`, it leaves that work to another worker.
+   */
   readonly close: () => Promise<void>;
 }
 
@@ -21,6 +23,11 @@ export interface ClusterWorker {
  * It works on `workerOptions.concurrency` threads: one for each core, by default. It rejects if
  * Redis cannot be reached at the start. Later it reconnects by itself, and reports trouble as
  * process warnings. Needs the packages `bullmq`, `ioredis` and `piscina`.
+ *
+ * @param options - The queue to serve, and the jobs to run for it.
+ * @returns A promise of the worker, once it has reached Redis.
+ * @see collectDistributed
+ * @see defineJob
  */
 export async function startWorker(options: {
   /** BullMQ's `connection`: options such as `{ host, port }` or `{ url }`, or a client. */
@@ -29,15 +36,17 @@ export async function startWorker(options: {
   readonly queue: string;
   /** Jobs from `defineJob`, by the `name` that a run gives. */
   readonly jobs: Readonly<Record<string, AnyJob>>;
+  /** The milliseconds for which its start and its `close` wait for Redis: 10,000 by default. */
+  readonly redisTimeout?: number | undefined;
   /** Goes to BullMQ's `Worker` as it is. */
   readonly workerOptions?: Omit<WorkerOptions, 'connection'> | undefined;
 }): Promise<ClusterWorker> {
-  checkOptions(RUNNER, options, ['connection', 'queue', 'jobs', 'workerOptions']);
-  const { connection, queue, workerOptions = {} } = options;
+  checkOptions(RUNNER, options, ['connection', 'queue', 'jobs', 'redisTimeout', 'workerOptions']);
+  const { connection, queue, redisTimeout = REDIS_TIMEOUT_MS, workerOptions = {} } = options;
   if (!isRecord(workerOptions as unknown)) {
     throw badArgument(RUNNER, 'workerOptions', 'an object', workerOptions);
   }
-  const target = { connection, queue, prefix: workerOptions.prefix };
+  const target = { connection, queue, prefix: workerOptions.prefix, redisTimeout };
   checkTarget(RUNNER, target);
   const jobs = checkedJobs(options.jobs);
   const concurrency = threadCount(RUNNER, workerOptions.concurrency, 'workerOptions.concurrency');
@@ -46,19 +55,7 @@ export async function startWorker(options: {
   try {
     const { bullmq } = await withLink(RUNNER, target, undefined, async (link) => link);
     await threads.start();
-    let client: Promise<IRedisClient> | undefined;
-    const context: Context = {
-      jobs,
-      threads,
-      storeOf: async (run) => new Store(await (client ??= clientOf(worker)), worker, run),
-    };
-    const worker: Worker<Step> = new bullmq.Worker(queue, (job) => processStep(job, context), {
-      ...workerOptions,
-      connection,
-      concurrency,
-    });
-    warnOfErrors(worker);
-    return { close: () => worker.close().finally(() => threads.close()) };
+    return { close: serve(bullmq, target, { ...workerOptions, concurrency }, { jobs, threads }) };
   } catch (error) {
     await threads.close();
     throw error;
@@ -71,20 +68,4 @@ function checkedJobs(jobs: unknown): Map<string, AnyJob> {
   }
   for (const [name, job] of Object.entries(jobs)) checkJob(RUNNER, `jobs.${name}`, job);
   return new Map(Object.entries(jobs as Record<string, AnyJob>));
-}
-
-async function clientOf(worker: Worker<Step>): Promise<IRedisClient> {
-  const client = await worker.getBackend().client;
-  defineScripts(client);
-  return client;
-}
-
-/** A break in the connection gives the same error at each attempt to mend it: once is enough. */
-function warnOfErrors(worker: Worker<Step>): void {
-  let last: string | undefined;
-  worker.on('active', () => (last = undefined));
-  worker.on('error', (error) => {
-    const message = `${RUNNER}: ${error.message || (error as { code?: string }).code}`;
-    if (message !== last) process.emitWarning((last = message));
-  });
 }

@@ -2,37 +2,80 @@
 // events stream, where they outlive their jobs. The hash expires unless the caller keeps polling,
 // and a job whose flow is not in it does nothing, so a caller that dies leaves no work behind.
 //
-//   params        the run's params
+//   brief         what every task of the run needs
+//   lease         the milliseconds to live that each poll gives the hash
 //   done          how many partitions are finished
 //   wanted:<id>   present while the flow with this root is wanted
-//   <id>          the state of this job; empty once its parent has merged it
+//   <id>          the first piece of this job's state, then the field of each other piece after a
+//                 space; empty once its parent has merged it
+//
+// A state moves a piece at a time, so that on a slow link it holds up neither the renewal of a
+// lease or a lock, nor the proof that Redis is alive.
 
+import { randomUUID } from 'node:crypto';
 import type { IRedisClient } from 'bullmq';
 import { type Step, toBytes, toText } from './protocol.js';
 
-const LEASE_MS = 60_000;
+const PIECE_BYTES = 2 ** 19;
+/** A caller that has not polled for this long may be dead. */
+const SILENT_MS = 5000;
+
+const FREE_PIECES = `
+    local function freePieces(id)
+      for field in string.gmatch(redis.call('HGET', KEYS[1], id) or '', ' (%S+)') do
+        redis.call('HDEL', KEYS[1], field)
+      end
+    end`;
 
 const SCRIPTS = {
-  // lease, field, value
-  foldwisePut: `
-    redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])
-    redis.call('PEXPIRE', KEYS[1], ARGV[1])`,
+  // brief, lease
+  foldwiseOpen: `
+    redis.call('HSET', KEYS[1], 'brief', ARGV[1], 'lease', ARGV[2])
+    redis.call('PEXPIRE', KEYS[1], ARGV[2])`,
+  // a field that must be there, field, value. A hash that was made anew would never expire.
+  foldwisePutIf: `
+    if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 1 then
+      redis.call('HSET', KEYS[1], ARGV[2], ARGV[3])
+    end`,
+  // ...roots
+  foldwisePoll: `
+    local lease = redis.call('HGET', KEYS[1], 'lease')
+    if not lease then return end
+    redis.call('PEXPIRE', KEYS[1], lease)
+    local reply = { redis.call('HGET', KEYS[1], 'done') or '0' }
+    for _, root in ipairs(ARGV) do
+      if redis.call('HEXISTS', KEYS[1], root) == 1 then reply[#reply + 1] = root end
+    end
+    return reply`,
+  // flow, ...ids
+  foldwiseDrop: `${FREE_PIECES}
+    for _, field in ipairs(ARGV) do
+      freePieces(field)
+      redis.call('HDEL', KEYS[1], field)
+    end`,
+  foldwiseExists: `return redis.call('EXISTS', KEYS[1])`,
+  // flow, id
+  foldwiseStanding: `
+    if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then return 'needless' end
+    if redis.call('HEXISTS', KEYS[1], ARGV[2]) == 1 then return 'needless' end
+    local silentFor = redis.call('HGET', KEYS[1], 'lease') - redis.call('PTTL', KEYS[1])
+    return silentFor < ${SILENT_MS} and 'wanted' or 'unattended'`,
   // flow, id, state, ...children. A job can run twice, and only its first state counts.
-  foldwiseSave: `
+  foldwiseSave: `${FREE_PIECES}
     if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then return end
     if redis.call('HSETNX', KEYS[1], ARGV[2], ARGV[3]) == 0 then return end
     if #ARGV == 3 then redis.call('HINCRBY', KEYS[1], 'done', 1) end
-    for i = 4, #ARGV do redis.call('HSET', KEYS[1], ARGV[i], '') end`,
-  // lease, ...roots
-  foldwisePoll: `
-    if redis.call('HEXISTS', KEYS[1], 'params') == 0 then return end
-    redis.call('PEXPIRE', KEYS[1], ARGV[1])
-    local reply = { redis.call('HGET', KEYS[1], 'done') or '0' }
-    for i = 2, #ARGV do
-      if redis.call('HEXISTS', KEYS[1], ARGV[i]) == 1 then reply[#reply + 1] = ARGV[i] end
-    end
-    return reply`,
+    for i = 4, #ARGV do
+      freePieces(ARGV[i])
+      redis.call('HSET', KEYS[1], ARGV[i], '')
+    end`,
 };
+
+/**
+ * A job is needless once its flow is dropped, or another attempt has done it. It is unattended
+ * while its caller is silent: dead, blocked or cut off, and only the end of the lease tells which.
+ */
+export type Standing = 'wanted' | 'unattended' | 'needless';
 
 /** Once for each client, before it is given to a `Store`. */
 export function defineScripts(client: IRedisClient): void {
@@ -52,29 +95,39 @@ export class Store {
     this.key = queue.toKey(`foldwise:${run}`);
   }
 
+  /** `undefined` if the job has no state, or no longer all of it. */
+  async stateOf(id: string, signal: AbortSignal): Promise<Uint8Array | undefined> {
+    const head = await this.client.hget(this.key, id);
+    if (!head) return undefined;
+    const [first, ...fields] = head.split(' ');
+    const pieces = [first];
+    for (const field of fields) {
+      signal.throwIfAborted();
+      const piece = await this.client.hget(this.key, field);
+      if (piece === null) return undefined;
+      pieces.push(piece);
+    }
+    return toBytes(...pieces);
+  }
+
   // For the caller.
 
-  async open(params: Uint8Array): Promise<void> {
-    await this.script('foldwisePut', LEASE_MS, 'params', toText(params));
+  async open(brief: Uint8Array, lease: number): Promise<void> {
+    await this.script('foldwiseOpen', toText(brief), String(lease));
   }
 
   async want(root: string): Promise<void> {
-    await this.script('foldwisePut', LEASE_MS, wanted(root), '');
+    await this.script('foldwisePutIf', 'lease', wanted(root), '');
   }
 
   /** Renews the lease, and says which of `roots` have a state. `undefined` if the run is gone. */
   async poll(roots: readonly string[]): Promise<{ done: number; finished: string[] } | undefined> {
-    const reply = (await this.script('foldwisePoll', LEASE_MS, ...roots)) as string[] | null;
+    const reply = (await this.script('foldwisePoll', ...roots)) as string[] | null;
     return reply ? { done: Number(reply[0]), finished: reply.slice(1) } : undefined;
   }
 
-  async stateOf(id: string): Promise<Uint8Array | undefined> {
-    const text = await this.client.hget(this.key, id);
-    return text ? toBytes(text) : undefined;
-  }
-
   async drop(root: string, ids: readonly string[]): Promise<void> {
-    await this.client.hdel(this.key, wanted(root), ...ids);
+    await this.script('foldwiseDrop', wanted(root), ...ids);
   }
 
   async close(): Promise<void> {
@@ -83,30 +136,40 @@ export class Store {
 
   // For a worker.
 
-  async isWanted({ root }: Step): Promise<boolean> {
-    return Boolean(await this.client.hexists(this.key, wanted(root)));
+  /** It asks for the key alone, which the runs of every format have. */
+  async isGone(): Promise<boolean> {
+    return !(await this.script('foldwiseExists'));
   }
 
-  /** What a job works on, or `undefined` if it is not wanted or an earlier attempt has done it. */
-  async inputsOf(
+  async brief(): Promise<Uint8Array | undefined> {
+    const text = await this.client.hget(this.key, 'brief');
+    return text ? toBytes(text) : undefined;
+  }
+
+  standingOf(id: string, { root }: Step): Promise<Standing> {
+    return this.script('foldwiseStanding', wanted(root), id) as Promise<Standing>;
+  }
+
+  async save(
     id: string,
     { root, children }: Step,
-  ): Promise<{ params: Uint8Array; states: (Uint8Array | undefined)[] } | undefined> {
-    const fields = [wanted(root), id, 'params', ...children];
-    const [flow, own, params, ...states] = await this.client.hmget(this.key, ...fields);
-    if (flow === null || own !== null || params === null) return undefined;
-    return {
-      params: toBytes(params),
-      states: states.map((text) => (text ? toBytes(text) : undefined)),
-    };
+    state: Uint8Array,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const pieceAt = (start: number): string => toText(state.subarray(start, start + PIECE_BYTES));
+    const head = [pieceAt(0)];
+    for (let start = PIECE_BYTES; start < state.length; start += PIECE_BYTES) {
+      signal.throwIfAborted();
+      // Two attempts at a job may come to different bytes, so they share no field.
+      const field = randomUUID();
+      await this.script('foldwisePutIf', wanted(root), field, pieceAt(start));
+      head.push(field);
+    }
+    await this.script('foldwiseSave', wanted(root), id, head.join(' '), ...children);
   }
 
-  async save(id: string, { root, children }: Step, state: Uint8Array): Promise<void> {
-    await this.script('foldwiseSave', wanted(root), id, toText(state), ...children);
-  }
-
-  private script(name: keyof typeof SCRIPTS, ...args: (string | number)[]): Promise<unknown> {
-    return this.client.runCommand(name, [this.key, ...args.map(String)]);
+  private script(name: keyof typeof SCRIPTS, ...args: string[]): Promise<unknown> {
+    return this.client.runCommand(name, [this.key, ...args]);
   }
 }
 
