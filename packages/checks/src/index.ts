@@ -2,6 +2,6 @@
 
 export * from './arguments.js';
 export type { Given } from './given.js';
-export { findNotPlain, type NotPlain } from './plain-data.js';
+export { faultOf, findNotPlain, type NotPlain } from './plain-data.js';
 export { show } from './show.js';
 export * from './values.js';

@@ -40,7 +40,7 @@ function isPlainPrimitive(value: unknown): boolean {
 }
 
 /** What is wrong with a value itself, its members aside. */
-function faultOf(value: unknown): string | undefined {
+export function faultOf(value: unknown): string | undefined {
   if (!isObject(value)) return isPlainPrimitive(value) ? undefined : `a ${typeof value}`;
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (prototype === null) return 'an object with no prototype';
@@ -61,8 +61,11 @@ function faultOf(value: unknown): string | undefined {
 function membersOf(value: unknown): unknown[] {
   if (!isObject(value) || ArrayBuffer.isView(value)) return [];
   const tag = tagOf(value);
-  if (tag === 'Map') return [...(value as Map<unknown, unknown>)].flat();
-  return tag === 'Set' ? [...(value as Set<unknown>)] : Object.values(value);
+  if (tag === 'Set') return [...(value as Set<unknown>)];
+  if (tag !== 'Map') return Object.values(value);
+  const members: unknown[] = [];
+  (value as Map<unknown, unknown>).forEach((member, key) => members.push(key, member));
+  return members;
 }
 
 function pathTo(visit: Visit): string {

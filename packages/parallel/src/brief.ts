@@ -3,7 +3,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { show } from '@foldwise/checks';
-import { adopt, type Description } from '@foldwise/core/internal';
+import { adopt, type Description, type Shape, shapeDifference } from '@foldwise/core/internal';
 import type { AnyJob, DefinedJob } from './job.js';
 import { pack, unpack } from './pack.js';
 import { changedSource, SOURCES, type Sources } from './sources.js';
@@ -16,6 +16,7 @@ interface Brief {
   /** Packed, so that each callback can have a copy of its own. */
   readonly params: Uint8Array;
   readonly version: string | undefined;
+  readonly shape: Shape;
 }
 
 /** For the caller: its collector, and the packed brief that goes with every task of the run. */
@@ -26,7 +27,8 @@ export function writeBrief(
 ): { collector: Erased; brief: Uint8Array } {
   const packed = new Uint8Array(pack(runner, 'params', params));
   const collector = collectorOf(runner, job, params);
-  const brief: Brief = { run: randomUUID(), params: packed, version: job.version };
+  const { version } = job;
+  const brief: Brief = { run: randomUUID(), params: packed, version, shape: collector.shape };
   return { collector, brief: pack(runner, 'the brief', brief) };
 }
 
@@ -36,12 +38,14 @@ export function readBrief(
   task: { readonly runner: string; readonly brief: Uint8Array; readonly sources: Sources },
 ): { collector: Erased; params: Uint8Array } {
   const { runner } = task;
-  const { params, version } = unpack(task.brief) as Brief;
+  const { params, version, shape } = unpack(task.brief) as Brief;
   if (version !== job.version) {
-    const [theirs, ours] = [version, job.version].map((v) => (v === undefined ? 'none' : show(v)));
-    throw anotherJob(runner, `Its version is ${ours}, but the caller's is ${theirs}.`);
+    const [left, right] = [version, job.version].map((v) => (v === undefined ? 'unset' : show(v)));
+    throw anotherJob(runner, `its version is ${left} in the caller, but ${right} in the worker`);
   }
   const collector = collectorOf(runner, job, unpack(params));
+  const difference = shapeDifference(shape, collector.shape, ['the caller', 'the worker']);
+  if (difference) throw anotherJob(runner, difference);
   const changed = changedSource(job[SOURCES], task.sources);
   if (changed) {
     throw new Error(
@@ -58,6 +62,7 @@ function collectorOf(runner: string, job: AnyJob, params: unknown): Erased {
 
 function anotherJob(runner: string, difference: string): Error {
   return new Error(
-    `${runner}: a worker's job is not the caller's. ${difference} Run the same code in both.`,
+    `${runner}: a worker has another job than the caller: ${difference}. ` +
+      'Run the same code, with the same settings, in both.',
   );
 }

@@ -1,24 +1,32 @@
 // Plain data as bytes. Unlike JSON this keeps Map, Date, bigint, NaN, -0 and undefined, and unlike
 // `v8.serialize` it gives each typed array a buffer of its own.
 
-import { Deserializer, Serializer } from 'node:v8';
+import { deserialize, Deserializer, serialize, Serializer } from 'node:v8';
 import { findNotPlain } from '@foldwise/checks';
+
+/** Bun lacks the two classes, but its own `serialize` keeps typed arrays apart. */
+const IS_BUN = 'bun' in process.versions;
 
 /** Refuses what is not plain data, which would otherwise arrive flattened. `name` starts its path. */
 export function pack(runner: string, name: string, value: unknown, advice = ''): Uint8Array {
   checkPlain(runner, name, value, advice);
-  const serializer = new Serializer();
-  serializer.writeHeader();
   try {
-    serializer.writeValue(value);
+    return IS_BUN ? serialize(value) : write(value);
   } catch (cause) {
     // Such as a Proxy, which passes for plain data, or a chain too deep for the stack.
     throw cannotTravel(runner, name, (cause as Error).message.replace(/\.$/, ''), advice);
   }
+}
+
+function write(value: unknown): Uint8Array {
+  const serializer = new Serializer();
+  serializer.writeHeader();
+  serializer.writeValue(value);
   return serializer.releaseBuffer();
 }
 
 export function unpack(bytes: Uint8Array): unknown {
+  if (IS_BUN) return deserialize(bytes);
   const deserializer = new Deserializer(bytes);
   deserializer.readHeader();
   return deserializer.readValue();
