@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type TypeScript from 'typescript';
+import { type DocComment, docCommentOf } from './doc-comments.js';
 import { ROOT } from './paths.js';
 import { READER_OPTIONS, ts } from './typescript.js';
 
@@ -11,13 +12,9 @@ export interface Export {
   /** The shortest import path that has it. */
   readonly from: string;
   readonly isType: boolean;
-  /** The folder in `packages` that declares it, such as `collectors/src/teeing`. */
-  readonly folder: string;
   /** One for each overload, and for a type and a value that share the name. */
   readonly declarations: readonly TypeScript.Declaration[];
 }
-
-const DIST = join(ROOT, 'dist/esm');
 
 let cached: Export[] | undefined;
 
@@ -39,13 +36,21 @@ export function readExports(entries: ReadonlyMap<string, string>): Export[] {
       if (found.has(name)) continue;
       const symbol = alias.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(alias) : alias;
       const { declarations = [], flags } = symbol;
-      const declaredIn = join(declarations[0].getSourceFile().fileName, '..');
-      const folder = relative(DIST, declaredIn).replaceAll('\\', '/');
       const isType = !(flags & ts.SymbolFlags.Value);
-      found.set(name, { name, from, isType, folder, declarations });
+      found.set(name, { name, from, isType, declarations });
     }
   }
   return [...found.values()];
+}
+
+export function commentsOf({ declarations }: Export): DocComment[] {
+  return declarations.flatMap((declaration) => docCommentOf(declaration) ?? []);
+}
+
+/** The first sentence of its doc comment. */
+export function summaryOf(entry: Export): string {
+  const text = commentsOf(entry)[0]?.text ?? '';
+  return text.replace(/\s+/g, ' ').split(/(?<=\.) /)[0];
 }
 
 function entryPoints(): Map<string, string> {

@@ -4,6 +4,8 @@ import { ts } from './typescript.js';
 export interface DocComment {
   /** Markdown: everything before the first tag. */
   readonly text: string;
+  /** Each tag's name, without the `@`, and its text on one line. */
+  readonly tags: readonly { name: string; text: string }[];
   /** The code of each `@example`, and its line in the file. */
   readonly examples: readonly { code: string; line: number }[];
 }
@@ -30,8 +32,18 @@ export function docComments(source: string): DocComment[] {
       }
       line += linesIn(tag);
     }
-    return { text: text.trim(), examples };
+    return { text: text.trim(), tags: tags.map(parseTag), examples };
   });
+}
+
+/** The text of each tag of one name. */
+export function tagged({ tags }: DocComment, name: string): string[] {
+  return tags.filter((tag) => tag.name === name).map(({ text }) => text);
+}
+
+function parseTag(tag: string): DocComment['tags'][number] {
+  const [name, ...words] = tag.slice(1).trim().split(/\s+/);
+  return { name, text: words.join(' ') };
 }
 
 function linesIn(text: string): number {

@@ -1,10 +1,9 @@
 // What the site adds to Markdown: type hovers, file names and playground links on samples, and
-// links from the catalogue to the reference.
+// links to the reference.
 
 import type { Token } from 'markdown-it/index.js';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
-import { publicExports } from './api.js';
-import { linkToExport } from './pages/reference.js';
+import { exportLinks } from './pages/places.js';
 import { toFragment } from './playground/link.js';
 import { VIEWS } from './playground/protocol.js';
 import { playgroundCode } from './playground/runnable.js';
@@ -59,15 +58,24 @@ function prepare({ token, sample, prelude }: Block): void {
   token.info = token.info.replace(/^\S+/, '$& twoslash');
 }
 
-/** Links code such as `head(n)` to the reference, where it starts a row of the catalogue. */
-export function catalogueLinks(md: MarkdownRenderer): void {
-  md.core.ruler.push('catalogue-links', ({ tokens, env, Token }) => {
-    if ((env as Env).relativePath !== 'guide/catalogue.md') return;
+/** Gives an address to each link such as [`maxBy`](ref:maxBy), and links the catalogue's rows. */
+export function referenceLinks(md: MarkdownRenderer): void {
+  md.core.ruler.push('reference-links', ({ tokens, env, Token }) => {
+    const { relativePath } = env as Env;
+    for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+      const name = /^ref:(.*)/.exec(token.attrGet('href') ?? '')?.[1];
+      if (name === undefined) continue;
+      const link = exportLinks().get(name);
+      if (!link) throw new Error(`${relativePath} links to ${name}, which is not exported`);
+      token.attrSet('href', link);
+    }
+
+    if (relativePath !== 'guide/catalogue.md') return;
     const linked = (token: Token): Token[] => {
-      const entry = publicExports().find(({ name }) => token.content.startsWith(`${name}(`));
-      if (!entry || token.type !== 'code_inline') return [token];
+      const link = exportLinks().get(token.content.split('(')[0]);
+      if (!link || token.type !== 'code_inline') return [token];
       const open = new Token('link_open', 'a', 1);
-      open.attrSet('href', linkToExport(entry));
+      open.attrSet('href', link);
       return [open, token, new Token('link_close', 'a', -1)];
     };
     tokens.forEach((token, index) => {

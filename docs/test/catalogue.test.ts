@@ -1,60 +1,71 @@
 // Holds each row of the catalogue page against the collector that it describes.
 
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { test } from 'node:test';
 import * as f from 'foldwise';
 import * as collectors from 'foldwise/collectors';
 import { format } from '../site/format.js';
-import { DOCS } from '../site/paths.js';
+import { DOCS, readText } from '../site/paths.js';
 
 type Subject = f.AnyCollector<number, unknown>;
 
 const N = 3;
 const itself = (item: number) => item;
 const isEven = (item: number) => item % 2 === 0;
+const inArray = (item: unknown) => [item];
 const add = (a: number, b: number) => a + b;
 
 /** The arguments to try, by the names that the page gives to them. Others are left out. */
 const argumentsWith = (d: Subject): Record<string, unknown> => ({
-  ...{ n: N, d, a: d, b: d, branches: [d, d], identity: 7, op: add, test: isEven, ps: [0.5] },
-  ...{ key: itself, x: itself, y: itself, f: (item: unknown) => [item], pattern: isEven },
+  ...{ downstream: d, first: d, second: d, branches: [d, d], columns: { d } },
+  ...{ n: N, identity: 7, op: add, test: isEven, pattern: isEven, ps: [0.5], bins: { width: 1 } },
+  ...{ key: itself, keys: { itself }, value: itself, weight: itself, x: itself, y: itself },
+  ...{ map: inArray, then: inArray, keysOf: inArray, gatherer: f.windowFixed(1) },
   merge: (a: unknown, b: unknown) => [a, b],
-  '{ name: when(…) }': { even: f.when(isEven, d), odd: f.otherwise(d) },
+  routes: { even: f.when(isEven, d), odd: f.otherwise(d) },
 });
 
-/** The Empty column's words, as they come out where d is `counting()`. */
+/** The words for no items, as they come out where the downstream is `counting()`. */
 const EMPTY: Record<string, RegExp> = {
-  "d's": /^0$/,
-  "d's, twice": /^\[0, 0\]$/,
-  "`f` of d's": /^\[0\]$/,
-  "each branch's": /^(\[0, 0\]|\{ even: 0, odd: 0 \})$/,
-  "each branch's, merged": /^\[0, 0\]$/,
-  'the identity': /^7$/,
-  throws: /^RangeError/,
-  'count 0, the rest `undefined`': /^\{ count: 0(, \w+: undefined)+ \}$/,
-  'count and sum 0, the rest `undefined`': /^\{ count: 0, sum: 0(, \w+: undefined)+ \}$/,
+  "Its downstream's result": /^0$/,
+  "Its downstream's result, changed": /^\[0\]$/,
+  "Both sides' results": /^\[0, 0\]$/,
+  "The branches' results": /^(\[0, 0\]|\{ even: 0, odd: 0 \})$/,
+  "The branches' results, merged": /^\[0, 0\]$/,
+  '`[]`, or the empty bins if you give edges': /^\[\]$/,
+  'The identity': /^7$/,
+  'It throws': /^RangeError/,
+  'A count of 0, and the rest `undefined`': /^\{ count: 0(, \w+: undefined)+ \}$/,
+  'A count and a sum of 0, and the rest `undefined`': /^\{ count: 0, sum: 0(, \w+: undefined)+ \}$/,
 };
 
-/** The Stops column's words, as the items read of 1, 2, 3 and so on, where d is `first()`. */
+/** The words for stopping, as the items read of 1, 2, 3 and so on, with `first()` downstream. */
 const READS: Record<string, number[]> = {
-  never: [100],
-  'at item 1': [1],
-  'at item 2': [2],
-  'at item n': [N],
-  'at a pass': [2],
-  'at a failure': [1],
-  'when d does': [1, 2],
-  'when both have': [1, 2],
-  'when all have': [1, 2],
-  'past a `limit`': [N + 1],
+  No: [100],
+  'At the first item': [1],
+  'At the second item': [2],
+  'After n items': [N],
+  'At the first that passes': [2],
+  'At the first that fails': [1],
+  'When its downstream does': [1, 2],
+  'When its gatherer or its downstream does': [1],
+  'When both sides have': [1, 2],
+  'When every branch has': [1, 2],
+  'Once it is past a `limit`': [N + 1],
 };
 
-/** The Holds column's words for memory that does not grow, where d is `counting()`. */
-const BOUNDED = ['constant', 'n items', "d's", "each side's", "each branch's"];
+/** The words for memory that does not grow with the items, with `counting()` downstream. */
+const BOUNDED = [
+  'A fixed amount',
+  'n items',
+  'What its downstream holds',
+  "Both sides' states",
+  "The branches' states",
+  'A count for each narrow range of values',
+  'About 16 kB at most, by default',
+];
 
-const page = readFileSync(join(DOCS, 'guide/catalogue.md'), 'utf8');
+const page = readText(DOCS, 'guide/catalogue.md');
 const rows = [...page.matchAll(/^\| (`.*) \|$/gm)].flatMap(([, line]) => {
   const [calls, , empty, holds, stops] = line.split('|').map((cell) => cell.trim());
   return [...calls.matchAll(/`(\w+)\((.*?)\)`/g)].map(([, name, parameters]) => {
@@ -64,7 +75,9 @@ const rows = [...page.matchAll(/^\| (`.*) \|$/gm)].flatMap(([, line]) => {
 
 function build(name: string, parameters: string, d: Subject): Subject {
   const known = argumentsWith(d);
-  const values = parameters.split(', ').map((parameter) => known[parameter.replace(/^d\?$/, 'd')]);
+  const values = parameters
+    .split(', ')
+    .map((parameter) => known[parameter.replace(/^downstream\?$/, 'downstream')]);
   return (Reflect.get(collectors, name) as (...values: unknown[]) => Subject)(
     ...values.slice(0, values.findLastIndex((value) => value !== undefined) + 1),
   );
@@ -88,11 +101,25 @@ function fed(collector: Subject, count: number, itemAt: (index: number) => unkno
 }
 
 test('the catalogue has every export of foldwise/collectors, and no other', () => {
-  const listed = new Set([...rows.map(({ name }) => name), 'when', 'otherwise']);
+  const listed = new Set([...rows.map(({ name }) => name), 'when', 'otherwise', 'Gatherer']);
   assert.deepEqual([...listed].sort(), Object.keys(collectors).sort());
 });
 
-for (const { name, parameters, empty, holds, stops } of rows.filter((row) => row.stops)) {
+const described = rows.filter((row) => row.stops);
+
+test('the catalogue names the collectors that are unordered, and the one that is sequential', () => {
+  const having = (characteristic: f.Characteristic) =>
+    described
+      .filter(({ name, parameters }) =>
+        build(name, parameters, f.toArray()).characteristics.has(characteristic),
+      )
+      .map(({ name }) => name);
+  const named = /These are `UNORDERED`(.*?)\n\n/s.exec(page)![1].match(/(?<=`)\w+(?=`)/g)!;
+  assert.deepEqual(having('UNORDERED').sort(), named.sort());
+  assert.deepEqual(having('SEQUENTIAL'), ['gathering']);
+});
+
+for (const { name, parameters, empty, holds, stops } of described) {
   test(`${name}(${parameters}) is as the catalogue says`, () => {
     const counted = build(name, parameters, f.counting());
     if (empty in EMPTY) assert.match(emptyResult(counted), EMPTY[empty]);
@@ -105,7 +132,7 @@ for (const { name, parameters, empty, holds, stops } of rows.filter((row) => row
     assert.ok(READS[stops].includes(reads), `it read ${reads} items`);
 
     const sizeAt = (count: number) =>
-      fed(counted, count, holds === 'the ties' ? () => 1 : itemAt).size;
-    assert.equal(sizeAt(2000) < 4 * sizeAt(100), BOUNDED.includes(holds), `it holds ${holds}`);
+      fed(counted, count, holds === 'The ties' ? () => 1 : itemAt).size;
+    assert.equal(sizeAt(30_000) < 3 * sizeAt(3000), BOUNDED.includes(holds), `it holds ${holds}`);
   });
 }

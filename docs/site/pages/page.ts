@@ -1,9 +1,32 @@
+import { collect, groupingBy } from 'foldwise';
+
 /** A page that is generated from the source code. */
 export interface Page {
   /** From the site's root, with no extension. */
   readonly path: string;
   readonly title: string;
+  /** The heading that it is under in the sidebar. */
+  readonly group?: string;
   readonly markdown: string;
+}
+
+/** The start of a page that only repeats others, and so is left out of the search. */
+export const UNSEARCHED = '---\nsearch: false\n---';
+
+export function byGroup<T extends { group?: string }>(members: T[]): Map<T['group'], T[]> {
+  return collect(
+    members,
+    groupingBy(({ group }) => group),
+  );
+}
+
+/** Other words that the search finds a section by, to put below its heading. */
+export function keywords(words: string | undefined): string {
+  return words ? `<!-- keywords: ${words} -->` : '';
+}
+
+export function folded(label: string, markdown: string): string {
+  return `::: details ${label}\n${markdown}\n:::`;
 }
 
 export function codeBlock(info: string, code: string): string {

@@ -7,11 +7,12 @@ const name = 'data/weather.ts';
 
 export const DATA_SET: SampleFile = { name, code: readText(RECIPES, name) };
 
-export function importsDataSet({ code }: SampleFile): boolean {
+export function importsDataSet(code: string): boolean {
   return code.includes("/data/weather.js'");
 }
 
 /** The files beside a sample, and the data set if it or one of them needs that. */
 export function withDataSet(beside: readonly SampleFile[], sample: SampleFile): SampleFile[] {
-  return [sample, ...beside].some(importsDataSet) ? [DATA_SET, ...beside] : [...beside];
+  const isNeeded = [sample, ...beside].some(({ code }) => importsDataSet(code));
+  return isNeeded ? [DATA_SET, ...beside] : [...beside];
 }

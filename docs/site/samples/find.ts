@@ -5,7 +5,7 @@ import { docComments } from '../doc-comments.js';
 import { readText, ROOT } from '../paths.js';
 import { withDataSet } from './data-set.js';
 import { filesOfExample } from './from-example.js';
-import { blocksOf } from './from-markdown.js';
+import { type Block, blocksOf } from './from-markdown.js';
 import { filesOfRecipe } from './from-recipe.js';
 import type { Sample } from './sample.js';
 
@@ -26,7 +26,11 @@ export function findSamples(): Sample[] {
 }
 
 export function samplesOfPage(path: string, markdown: string): Sample[] {
-  return blocksOf(new MarkdownIt().parse(markdown, {}), path).map((block) => block.sample);
+  return blocksOfPage(path, markdown).map((block) => block.sample);
+}
+
+export function blocksOfPage(path: string, markdown: string): Block[] {
+  return blocksOf(new MarkdownIt().parse(markdown, {}), path);
 }
 
 export function samplesOfSource(path: string, source: string): Sample[] {

@@ -1,0 +1,39 @@
+// Where the released addresses lead that no longer name a page or a heading. An export's anchor
+// needs no entry: it follows the export to its page.
+
+/** Pages of the reference that are gone, and the topic that has most of what they held. */
+export const MOVED_PAGES: Readonly<Record<string, string>> = {
+  'reference/bounded-heap': 'ranking',
+  'reference/partitioning': 'grouping',
+  'reference/teeing': 'adapters',
+  'reference/limited-match': 'position',
+};
+
+const FAMILIES = {
+  'bounded-heap': '#largest-smallest-and-top-n',
+  partitioning: '#group-and-split',
+  teeing: '#combine-filter-and-transform',
+  'limited-match': '#pick-some-of-the-items',
+  position: '#pick-some-of-the-items',
+  matching: '#ask-whether-items-match',
+  adapters: '#combine-filter-and-transform',
+  containers: '#build-an-array-a-map-or-a-string',
+  frequency: '#unique-values-and-duplicates',
+  sequence: '#windows-and-neighbours',
+  numbers: '#count-sum-and-average',
+  orders: '#sort',
+};
+
+/** For each page, its headings that are gone, and where they lead: on that page, or on another. */
+export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'guide/catalogue': FAMILIES,
+  'reference/index': {
+    ...FAMILIES,
+    'collector-and-runners': '#run-a-collector',
+    stream: '#chain-steps',
+    'law-checker': '#test-your-own',
+    threads: '#run-on-threads',
+    clusters: '#run-on-a-cluster',
+  },
+  'reference/core': { 'collector-of': '/reference/custom#collector-of' },
+};
