@@ -1,20 +1,26 @@
 import { defineConfig } from 'vitepress';
+import { forwardsOf, movedPages } from '../site/addresses/forwards.js';
 import { deadLinks } from '../site/dead-links.js';
 import { typeHovers } from '../site/hovers.js';
-import { catalogueLinks, type Env, samples } from '../site/markdown.js';
+import { referenceLinks, samples } from '../site/markdown.js';
 import { recipePages } from '../site/pages/recipes.js';
 import { referencePages } from '../site/pages/reference.js';
-import { writePages } from '../site/pages/write.js';
+import { sidebarOf, writePages } from '../site/pages/write.js';
+import { virtualModules } from '../site/playground/virtual.js';
+import { search } from '../site/search/options.js';
 import { guide } from './guide.js';
 
-const recipes = writePages('recipes', recipePages());
-const reference = writePages('reference', await referencePages());
+const recipes = recipePages();
+const reference = await referencePages();
+writePages([...recipes, ...reference, ...movedPages()]);
 
 export default defineConfig({
   title: 'foldwise',
   description: 'Composable collectors for TypeScript: describe a summary once, run it anywhere.',
   lang: 'en-GB',
-  srcExclude: ['.samples/**'],
+  srcExclude: ['.samples/**', 'site/**'],
+  // The sidebars and the search's settings go in one script, and not in every page.
+  metaChunk: true,
 
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
@@ -26,33 +32,27 @@ export default defineConfig({
     ],
     sidebar: {
       '/guide/': guide,
-      '/recipes/': [{ text: 'Recipes', items: recipes }],
-      '/reference/': [{ text: 'Reference', items: reference }],
+      '/recipes/': sidebarOf('Recipes', recipes),
+      '/reference/': sidebarOf('Reference', reference),
     },
-    search: {
-      provider: 'local',
-      options: {
-        miniSearch: {
-          // The list of exports repeats a line from each entry, and should rank below them.
-          searchOptions: { boostDocument: (id) => (/\/(reference|recipes)\/#/.test(id) ? 0.2 : 1) },
-        },
-        _render: (source, env, md) => md.render(source, { ...env, forSearch: true } satisfies Env),
-      },
-    },
+    search: { provider: 'local', options: search },
   },
 
   markdown: {
     theme: { light: 'github-light', dark: 'github-dark-default' },
-    languageAlias: { signature: 'typescript' },
-    config: (md) => md.use(samples).use(catalogueLinks),
+    // TypeScript that is shown, but is not a sample.
+    languageAlias: { signature: 'typescript', listing: 'typescript' },
+    config: (md) => md.use(samples).use(referenceLinks),
     codeTransformers: [typeHovers],
   },
 
   vite: {
     esbuild: { jsx: 'automatic', jsxImportSource: 'vue' },
     // Left to be found when the playground first opens, its dependencies would reload the page.
-    optimizeDeps: { entries: ['site/playground/{editor,link,worker/main}.ts'] },
+    optimizeDeps: { entries: ['site/playground/{editor,link,types/extension,worker/main}.ts'] },
+    worker: { plugins: () => [virtualModules()] },
     plugins: [
+      virtualModules(),
       {
         // Until a page's own head arrives, the dev server's shell would ask for a favicon.ico.
         name: 'dev-icon',
@@ -65,6 +65,7 @@ export default defineConfig({
   transformPageData(page, { siteConfig }) {
     const icon = ['link', { rel: 'icon', href: `${siteConfig.site.base}logo.svg` }];
     page.frontmatter.head = [icon];
+    page.frontmatter.forwards = forwardsOf(page.relativePath.replace(/\.md$/, ''));
   },
 
   buildEnd({ outDir, site }) {

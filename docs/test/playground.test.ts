@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
+import { days } from '../../packages/examples/src/recipes/data/weather.js';
+import { RELEASED } from '../site/addresses/forwards.js';
 import { readRecipes } from '../site/pages/recipes.js';
 import { toFragment } from '../site/playground/link.js';
-import type { View } from '../site/playground/protocol.js';
+import { MODULES, type View } from '../site/playground/protocol.js';
+import { playgroundCode } from '../site/playground/runnable.js';
 import { claimsOf, sameText, sameValue } from '../site/samples/claims.js';
 import { browserTest, visit } from './browser.js';
 
@@ -16,41 +19,160 @@ async function settled(page: Page) {
   return page.locator('.pg-status', { hasText: /Finished|Failed|Stopped/ }).textContent();
 }
 
+/** Follows a link to some code. The page is loaded only once, since TypeScript is slow to start. */
+async function open(page: Page, code: string, view?: View) {
+  const fragment = toFragment(code, view);
+  if (!page.url().includes('playground')) return visit(page, `playground.html${fragment}`);
+  await page.evaluate((hash) => {
+    location.hash = hash;
+    return new Promise((resolve) => addEventListener('hashchange', () => resolve(undefined)));
+  }, fragment);
+}
+
 async function run(page: Page, code: string, view?: View) {
-  await page.goto('about:blank');
-  await visit(page, `playground.html${toFragment(code, view)}`);
+  await open(page, code, view);
   await press(page, 'Run');
   return settled(page);
 }
 
-async function openTutorialSample(page: Page, index: number) {
+/** Waits until the code in the editor has been checked, and gives its type errors. */
+async function typeErrors(page: Page) {
+  await page.locator('.pg-types', { hasText: 'type error' }).waitFor();
+  return texts(page, '.pg-errors li');
+}
+
+async function cells(page: Page) {
+  const rows = await page.locator('.pg-table tr').all();
+  return Promise.all(rows.map((row) => row.locator('th, td').allTextContents()));
+}
+
+/** Opens the tutorial's sample for the split view that is the first to hold `text`. */
+async function openTutorialSample(page: Page, text: RegExp) {
   await visit(page, 'guide/custom-collector.html');
-  await page.getByRole('link', { name: 'Open in the playground' }).nth(index).click();
+  await page.locator('.sample', { hasText: text }).locator('a[href*="view=split"]').first().click();
   await press(page, 'Run');
   assert.equal(await settled(page), 'Finished');
 }
 
+browserTest('it opens on a table of real data, already run', async (page) => {
+  await visit(page, 'playground.html');
+  assert.equal(await settled(page), 'Finished');
+  const [head, first, ...others] = await cells(page);
+  const year = days.filter(({ city, date }) => city === 'Seattle' && date < '2013');
+  assert.deepEqual(head, ['city', 'year', 'hottest', 'sunnyDays', 'rainMm']);
+  assert.deepEqual(first.slice(0, 4), [
+    'Seattle',
+    '2012',
+    `${Math.max(...year.map((day) => day.high))}`,
+    `${year.filter((day) => day.weather === 'sun').length}`,
+  ]);
+  assert.equal(others.length, 7);
+  assert.match(await editorText(page), /NOAA/);
+  assert.deepEqual(await typeErrors(page), []);
+
+  await page.reload();
+  assert.equal(await settled(page), 'Finished');
+});
+
+browserTest('misspelt fields are type errors, until they are mended', async (page) => {
+  const code = `import { collect, groupingBy, summing } from 'foldwise';
+const sales = [{ shop: 'a', amount: 1 }];
+const totals = collect(sales, groupingBy((s) => s.shpo,
+  summing((s) => s.amont)));
+console.log(totals);`;
+  await run(page, code);
+  const [key, value, ...others] = await typeErrors(page);
+  assert.match(key, /^Line 3: Property 'shpo' does not exist/);
+  assert.match(value, /^Line 4: Property 'amont' does not exist.*Did you mean 'amount'/);
+  assert.deepEqual(others, []);
+  await page.getByText('This code has type errors').waitFor();
+  await page.locator('.cm-lintRange-error', { hasText: 'shpo' }).waitFor();
+
+  await page.getByRole('button', { name: /^Line 3/ }).click();
+  await page.keyboard.insertText('shop');
+  assert.equal((await typeErrors(page)).length, 1);
+  await page.getByRole('button', { name: /^Line 4/ }).click();
+  await page.keyboard.type('am');
+  await page.getByRole('option', { name: 'amount' }).click();
+  assert.deepEqual(await typeErrors(page), []);
+
+  await page.locator('.tok-definition', { hasText: 'totals' }).hover();
+  await page.locator('.pg-hover', { hasText: 'const totals: Map<string, number>' }).waitFor();
+  await page.locator('.tok-variableName', { hasText: 'summing' }).last().hover();
+  await page.locator('.pg-hover p', { hasText: /sum/ }).waitFor();
+});
+
+browserTest('every module can be imported, with its types', async (page) => {
+  const imports = MODULES.map((path, i) => `import * as m${i} from '${path}'; m${i}.nothing;`);
+  await open(page, imports.join('\n'));
+  const errors = await typeErrors(page);
+  assert.equal(errors.filter((text) => text.includes("'nothing' does not")).length, MODULES.length);
+
+  await run(
+    page,
+    `import { collect, median } from 'foldwise';
+    import { merging, saving } from 'foldwise/saved';
+    const texts = [[1, 2], [9]].map((day) => collect(day, saving('a', median())));
+    console.log(collect(texts, merging('a', median<number>())));`,
+  );
+  assert.deepEqual(await lines(page), ['2']);
+  assert.deepEqual(await typeErrors(page), []);
+});
+
+browserTest('only rows are drawn as a table, and a long one is cut short', async (page) => {
+  await run(page, "console.log('Rows', [{ a: 1, '<b>': '<b>' }, { a: '1', c: [null] }]);");
+  assert.deepEqual(await cells(page), [
+    ['a', '<b>', 'c'],
+    ['1', '<b>', ''],
+    ["'1'", '', '[null]'],
+  ]);
+  assert.deepEqual(await texts(page, '.pg-table caption, .pg-table b'), ['Rows']);
+
+  await run(
+    page,
+    'for (const a of [[], [{}], [{ a: 1 }, 2], [[1]], [new Date()], Array(2)]) console.log(a);',
+  );
+  assert.equal((await lines(page)).length, 6);
+  assert.deepEqual(await cells(page), []);
+
+  await run(page, "import { days } from './data/weather.js'; console.table(days);");
+  await page.getByText('The first 100 of 2922 rows').waitFor();
+});
+
+browserTest('a recipe opens with one click', async (page) => {
+  await visit(page, 'recipes/most-frequent.html');
+  await page.getByRole('link', { name: 'Open in the playground' }).click();
+  await press(page, 'Run');
+  await settled(page);
+  assert.equal((await lines(page))[0], "Map { 'a' => 3, 'b' => 2, 'c' => 1 }");
+});
+
 browserTest(
-  'each recipe opens with one click, prints what it shows, splits and is lawful',
+  'each recipe has no type error, prints what it shows, splits and is lawful',
   async (page) => {
-    const recipes = readRecipes();
+    const recipes = readRecipes().filter(({ code }) => playgroundCode(code));
     assert.ok(recipes.length >= 17);
-    for (const { slug, code } of recipes) {
-      await visit(page, `recipes/${slug}.html`);
-      await page.getByRole('link', { name: 'Open in the playground' }).click();
-      await press(page, 'Run');
+    await visit(page, 'playground.html');
+    for (const { slug, title, code } of recipes) {
+      await page.getByLabel('Example').selectOption(title);
       assert.equal(await settled(page), 'Finished', slug);
-      const printed = await lines(page);
+      const printed = (await lines(page)).map((line) => line.replace(/\s+/g, ' '));
       for (const { shown } of claimsOf(code)) {
         const matches = (line: string) => sameValue(shown, line) || sameText(shown, `'${line}'`);
-        assert.ok(printed.some(matches), `${slug}: ${shown} is not in ${printed}`);
+        const isAmong = printed.join(' ').includes(shown.replace(/\s+/g, ' '));
+        assert.ok(isAmong || printed.some(matches), `${slug}: ${shown} is not in ${printed}`);
       }
       await press(page, 'Split view');
       await settled(page);
-      assert.match((await texts(page, '.pg-results')).join(), /same result as one pass/, slug);
-      await press(page, 'Law checker');
-      await settled(page);
-      assert.match((await texts(page, '.pg-results')).join(), /No law is broken/, slug);
+      const split = (await texts(page, '.pg-results')).join();
+      const isReleased = `recipes/${slug}` in RELEASED;
+      if (isReleased || !/SEQUENTIAL|the code made none/.test(split)) {
+        assert.match(split, /same result as one pass/, slug);
+        await press(page, 'Law checker');
+        await settled(page);
+        assert.match((await texts(page, '.pg-results')).join(), /No law is broken/, slug);
+      }
+      assert.deepEqual(await typeErrors(page), [], slug);
     }
   },
 );
@@ -70,12 +192,13 @@ browserTest(
     const link = await page.evaluate(() => navigator.clipboard.readText());
     await page.goto('about:blank');
     let workers = 0;
-    page.on('worker', () => workers++);
+    page.on('worker', (worker) => worker.url().includes('/service') || workers++);
     await visit(page, link);
     await press(page, 'Split view');
     await press(page, 'Output');
     assert.equal(await editorText(page), code);
     await page.getByText('Press Run to see').waitFor();
+    assert.deepEqual(await typeErrors(page), []);
     assert.equal(workers, 0);
   },
   { permissions: ['clipboard-read', 'clipboard-write'] },
@@ -150,7 +273,7 @@ browserTest(
 );
 
 browserTest('the split view marks the merge at which a wrong combiner fails', async (page) => {
-  await openTutorialSample(page, 0);
+  await openTutorialSample(page, /const largestJump/);
   assert.deepEqual(await texts(page, '.split-part > pre'), [
     '{ last: 14, jump: 2 }',
     '{ last: 20, jump: 1 }',
@@ -174,7 +297,7 @@ browserTest('the split view marks the merge at which a wrong combiner fails', as
 });
 
 browserTest('the repaired combiner passes with a cut after every item', async (page) => {
-  await openTutorialSample(page, 3);
+  await openTutorialSample(page, /const largestJump.*\bfirst\b/s);
   await page.getByLabel('Parts').first().selectOption('6');
   await settled(page);
   assert.equal(await page.locator('.split-merge').count(), 5);
@@ -186,8 +309,8 @@ browserTest(
   'a long state is drawn as its result so far, until the reader asks for it',
   async (page) => {
     await visit(page, 'playground.html');
+    await page.getByLabel('Example').selectOption('Several results in one pass');
     await press(page, 'Split view');
-    await press(page, 'Run');
     await settled(page);
     assert.match((await texts(page, '.split-part > pre'))[0], /^Map \{\s+'Himalaya' =>/);
     await page.getByLabel('Show').selectOption('state');
@@ -227,3 +350,13 @@ browserTest('a difference in the last digits is put down to rounding', async (pa
   await press(page, 'Law checker');
   await page.getByText('apart from rounding').waitFor();
 });
+
+browserTest(
+  'a result that the checker cannot see into is not called a broken law',
+  async (page) => {
+    const code = `import * as f from 'foldwise';
+    f.collect([1, 2], f.collectingAndThen(f.counting(), (count) => () => count));`;
+    await run(page, code, 'laws');
+    await page.getByText('The laws could not be tested.').waitFor();
+  },
+);

@@ -23,7 +23,7 @@ browserTest(
 browserTest('search finds an export, a recipe and a Java name', async (page) => {
   await visit(page, './');
   for (const [query, address] of [
-    ['limitedPerKey', 'reference/limited-match.html#limitedperkey'],
+    ['limitedPerKey', 'reference/position.html#limitedperkey'],
     ['missing numbers', 'recipes/missing-numbers.html'],
     ['toConcurrentMap', 'guide/from-java.html'],
   ] as const) {
@@ -51,6 +51,29 @@ browserTest(
     }
   },
 );
+
+browserTest("the home page's split view is live, and loads no worker", async (page) => {
+  const fetched: string[] = [];
+  page.on('request', (request) => fetched.push(request.url()));
+  await visit(page, './');
+  await page.waitForLoadState('networkidle');
+  const view = page.locator('.live-split');
+  await view.getByRole('button', { name: 'Cut after item 4' }).click();
+  assert.deepEqual(await view.locator('.split-part > pre').allTextContents(), [
+    '[4, 2]',
+    '[9, 7]',
+    '[10, 4]',
+  ]);
+  assert.equal(await view.locator('.split-result pre').textContent(), '[10, 9]');
+
+  await view.getByLabel('Collector').selectOption('a mistake: averaging the averages');
+  await view.getByText('a different result from one pass').waitFor();
+  assert.deepEqual(
+    fetched.filter((url) => /service|Playground/.test(url)),
+    [],
+  );
+  assert.deepEqual(page.workers(), []);
+});
 
 browserTest('the catalogue links each collector to its reference', async (page) => {
   await visit(page, 'guide/catalogue.html');

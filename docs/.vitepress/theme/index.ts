@@ -1,6 +1,8 @@
 import TwoslashFloatingVue from '@shikijs/vitepress-twoslash/client';
 import { defineClientComponent, type Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
+import { defineAsyncComponent } from 'vue';
+import { followForwards } from '../../site/addresses/follow.js';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
 import { SplitDiagram } from '../../site/components/SplitDiagram.js';
 import '@shikijs/vitepress-twoslash/style.css';
@@ -14,11 +16,16 @@ import './tables.css';
 
 export default {
   extends: DefaultTheme,
+  setup: followForwards,
   enhanceApp({ app }) {
     app
       .use(TwoslashFloatingVue)
       .component('PlaygroundLink', PlaygroundLink)
       .component('SplitDiagram', SplitDiagram)
+      .component(
+        'LiveSplit',
+        defineAsyncComponent(() => import('../../site/components/LiveSplit.js')),
+      )
       .component(
         'Playground',
         defineClientComponent(() => import('../../site/playground/Playground.js')),

@@ -5,6 +5,9 @@ import { data, type Preset } from './presets.data.js';
 import { type Plan, type View, VIEWS } from './protocol.js';
 import { Results } from './Results.js';
 import { createRunner } from './runner.js';
+import { TypeErrors, verdictOf } from './TypeErrors.js';
+import { startTypeService, type TypeService } from './types/client.js';
+import { typeAware, type TypeCheck } from './types/extension.js';
 
 const TABS: Record<View, string> = { output: 'Output', split: 'Split view', laws: 'Law checker' };
 const STATUS = {
@@ -23,8 +26,10 @@ export default defineComponent(() => {
   const view = ref<View>('output');
   const notice = ref('');
   const choice = shallowRef<{ run: number; plan: Plan }>({ run: 0, plan: { order: 'balanced' } });
+  const lastCheck = shallowRef<TypeCheck>();
   let editor: Editor;
-  /** The code that the reader last ran. Nothing else is ever run without their asking. */
+  let types: TypeService;
+  /** The code that the reader last ran, or the first example. Nothing else runs unasked. */
   let approved: string | undefined;
 
   /** The address follows the editor, so that a reload loses nothing. */
@@ -43,7 +48,7 @@ export default defineComponent(() => {
     runAgain();
   }
 
-  function open(preset: Omit<Preset, 'title'>): void {
+  function open(preset: Pick<Preset, 'code' | 'view'>): void {
     approved = undefined;
     runner.reset();
     choice.value = { run: 0, plan: { order: 'balanced' } };
@@ -56,6 +61,9 @@ export default defineComponent(() => {
     if (linked === undefined && code.value !== '') return;
     open(typeof linked === 'object' ? linked : PRESETS[0]);
     notice.value = linked === 'damaged' ? 'That link is incomplete, so its code is lost.' : '';
+    if (linked !== undefined) return;
+    approved = PRESETS[0].code;
+    runAgain();
   }
 
   async function copyLink(): Promise<void> {
@@ -76,8 +84,10 @@ export default defineComponent(() => {
 
   let saving: ReturnType<typeof setTimeout> | undefined;
   onMounted(() => {
+    types = startTypeService();
     editor = createEditor(host.value as HTMLElement, {
       completions: data.completions,
+      extension: typeAware(types, (check) => (lastCheck.value = check)),
       onRun: run,
       onChange(text) {
         code.value = text;
@@ -92,12 +102,15 @@ export default defineComponent(() => {
     removeEventListener('hashchange', openAddress);
     clearTimeout(saving);
     runner.stop();
+    types.stop();
     editor.destroy();
   });
 
   return () => {
     const outcome = runner.outcome.value;
     const title = PRESETS.find((preset) => preset.code === code.value)?.title ?? '';
+    const check = lastCheck.value?.code === code.value ? lastCheck.value : undefined;
+    const errors = check?.errors ?? [];
     return (
       <main class="pg">
         <h1 class="visually-hidden">Playground</h1>
@@ -121,8 +134,10 @@ export default defineComponent(() => {
             <button onClick={copyLink}>Copy link</button>
           </div>
           <div class="pg-editor" ref={host} />
+          {errors.length > 0 && <TypeErrors errors={errors} onPick={editor.select} />}
           <p class="pg-foot" role="status">
-            {notice.value || 'Runs in your browser. Types are dropped, not checked.'}
+            <span class="pg-types">{verdictOf(check)}</span>
+            <span>{notice.value || 'Runs in your browser.'}</span>
           </p>
         </section>
 
@@ -145,6 +160,11 @@ export default defineComponent(() => {
             </span>
           </div>
           <div class="pg-results" aria-busy={outcome.status === 'running'}>
+            {errors.length > 0 && approved === code.value && (
+              <p class="pg-verdict is-wrong">
+                This code has type errors, so do not trust what it gives.
+              </p>
+            )}
             <Results
               view={view.value}
               outcome={outcome}

@@ -1,4 +1,5 @@
 import type { VNode } from 'vue';
+import { Output } from './Output.js';
 import type { Analysis, Plan, View } from './protocol.js';
 import type { Outcome } from './runner.js';
 import { SplitView } from './SplitView.js';
@@ -19,6 +20,12 @@ const INVITATIONS: Record<View, string> = {
   laws: 'Press Run to try the collector on many inputs, splits and merge orders.',
 };
 
+const FINDINGS = {
+  broken: 'A law is broken.',
+  rounding: 'The laws hold, apart from rounding. An exact comparison reports this:',
+  untestable: 'The laws could not be tested.',
+};
+
 /** The panel beside the editor. */
 export function Results({ view, outcome, run, plan, onChoose }: Props): VNode {
   const { status, lines, runs, analysis } = outcome;
@@ -28,11 +35,7 @@ export function Results({ view, outcome, run, plan, onChoose }: Props): VNode {
     return lines.length === 0 && status === 'finished' ? (
       <p class="pg-hint">The code printed nothing. Pass a value to console.log to see it here.</p>
     ) : (
-      <div>
-        {lines.map(({ text, isError }) => (
-          <pre class={['pg-line', { 'is-error': isError }]}>{text}</pre>
-        ))}
-      </div>
+      <Output lines={lines} />
     );
   }
 
@@ -74,16 +77,12 @@ function drawAnalysis(analysis: Analysis, plan: Plan, onPlan: (plan: Plan) => vo
           </p>
         </div>
       );
-    case 'unlawful':
+    default:
       return (
         <div>
-          {analysis.isRounding ? (
-            <p class="pg-verdict is-right">
-              The laws hold, apart from rounding. An exact comparison reports this:
-            </p>
-          ) : (
-            <p class="pg-verdict is-wrong">A law is broken.</p>
-          )}
+          <p class={['pg-verdict', analysis.kind === 'rounding' ? 'is-right' : 'is-wrong']}>
+            {FINDINGS[analysis.kind]}
+          </p>
           <pre class="pg-line">{analysis.message}</pre>
         </div>
       );

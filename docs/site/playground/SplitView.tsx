@@ -11,19 +11,14 @@ const ORDERS = { balanced: 'in pairs', left: 'left to right', right: 'right to l
 const MAX_EVEN_PARTS = 8;
 const MAX_STATE_LINES = 8;
 
-/** The input with its cuts, then the parts' states, their merges and the result, top to bottom. */
+/** The picture of a split run, below controls for its parts, its merges and what it shows. */
 export function SplitView({ split, plan, onPlan }: Props): VNode {
-  const { items, cuts, tree, isShortened } = split;
-  const show = plan.show ?? (tree.state.split('\n').length > MAX_STATE_LINES ? 'result' : 'state');
-  const toggle = (cut: number): void => {
-    const next = cuts.includes(cut) ? cuts.filter((other) => other !== cut) : [...cuts, cut];
-    onPlan({ ...plan, cuts: next.sort((a, b) => a - b) });
-  };
+  const { items, cuts } = split;
   const valueOf = (event: Event): string => (event.target as HTMLSelectElement).value;
   const mostParts = Math.max(cuts.length + 1, Math.min(items.length, MAX_EVEN_PARTS));
 
   return (
-    <div class="split">
+    <div>
       <div class="pg-controls">
         <label>
           Parts
@@ -50,7 +45,7 @@ export function SplitView({ split, plan, onPlan }: Props): VNode {
         <label>
           Show
           <select
-            value={show}
+            value={shownBy(plan, split)}
             onChange={(event) => onPlan({ ...plan, show: valueOf(event) as Plan['show'] })}
           >
             <option value="state">states</option>
@@ -58,7 +53,20 @@ export function SplitView({ split, plan, onPlan }: Props): VNode {
           </select>
         </label>
       </div>
+      <SplitPicture split={split} plan={plan} onPlan={onPlan} />
+    </div>
+  );
+}
 
+/** The input with its cuts, then the parts' states, their merges and the result, top to bottom. */
+export function SplitPicture({ split, plan, onPlan }: Props): VNode {
+  const { items, cuts, tree, isShortened } = split;
+  const toggle = (cut: number): void => {
+    const next = cuts.includes(cut) ? cuts.filter((other) => other !== cut) : [...cuts, cut];
+    onPlan({ ...plan, cuts: next.sort((a, b) => a - b) });
+  };
+  return (
+    <div class="split">
       <p class="pg-hint">
         {isShortened && `The first ${items.length} items. `}Click a gap to cut or join.
       </p>
@@ -86,7 +94,7 @@ export function SplitView({ split, plan, onPlan }: Props): VNode {
 
       <div class="split-scroll" tabindex={0} role="group" aria-label="Parts and merges">
         <div class="split-tree">
-          {drawNode(tree, show)}
+          {drawNode(tree, shownBy(plan, split))}
           <div class={['split-box', 'split-result', { 'is-wrong': tree.verdict === 'different' }]}>
             <h4>finish</h4>
             <pre>{tree.result}</pre>
@@ -95,6 +103,10 @@ export function SplitView({ split, plan, onPlan }: Props): VNode {
       </div>
     </div>
   );
+}
+
+function shownBy({ show }: Plan, { tree }: Split): 'state' | 'result' {
+  return show ?? (tree.state.split('\n').length > MAX_STATE_LINES ? 'result' : 'state');
 }
 
 function drawNode(node: SplitNode, show: 'state' | 'result'): VNode {

@@ -3,15 +3,22 @@
 export const VIEWS = ['output', 'split', 'laws'] as const;
 export type View = (typeof VIEWS)[number];
 
+export const DATA_SET_PATH = './data/weather.js';
+export const DATA_SET_CREDIT =
+  'the weather in Seattle and New York on each day of 2012 to 2015, from NOAA (public domain), ' +
+  'by way of vega-datasets.';
+
 /** What the reader's code may import. */
 export const MODULES = [
   'foldwise',
   'foldwise/core',
   'foldwise/collectors',
   'foldwise/stream',
+  'foldwise/saved',
   'foldwise/testing',
   'ts-pattern',
   'fast-check',
+  DATA_SET_PATH,
 ] as const;
 
 export const TIME_LIMIT_SECONDS = 5;
@@ -36,6 +43,16 @@ export interface Request {
 export interface Line {
   readonly text: string;
   readonly isError: boolean;
+  /** The same values, if they are rows. */
+  readonly table?: Table;
+}
+
+export interface Table {
+  readonly caption: string;
+  readonly columns: readonly { name: string; isNumeric: boolean }[];
+  /** The cells of the first rows. */
+  readonly rows: readonly (readonly string[])[];
+  readonly rowCount: number;
 }
 
 /** A part of the input, or the merge of two neighbours. */
@@ -64,7 +81,7 @@ export interface Split {
 export type Analysis =
   | Split
   | { readonly kind: 'lawful'; readonly itemCount: number; readonly characteristics: string[] }
-  | { readonly kind: 'unlawful'; readonly message: string; readonly isRounding: boolean }
+  | { readonly kind: 'broken' | 'rounding' | 'untestable'; readonly message: string }
   | { readonly kind: 'unavailable'; readonly reason: string };
 
 export type Reply =

@@ -2,12 +2,14 @@ import * as fastCheck from 'fast-check';
 import * as foldwise from 'foldwise';
 import * as collectors from 'foldwise/collectors';
 import * as core from 'foldwise/core';
+import * as saved from 'foldwise/saved';
 import * as stream from 'foldwise/stream';
 import * as testing from 'foldwise/testing';
 import { transform } from 'sucrase';
 import * as tsPattern from 'ts-pattern';
+import * as dataSet from 'virtual:data-set';
 import { format } from '../../format.js';
-import { MODULES } from '../protocol.js';
+import { DATA_SET_PATH, MODULES } from '../protocol.js';
 import { recordingRunners } from './runs.js';
 
 const FILE = 'playground.js';
@@ -17,12 +19,14 @@ const modules: Record<(typeof MODULES)[number], object> = {
   'foldwise/core': { ...core, ...recordingRunners },
   'foldwise/collectors': collectors,
   'foldwise/stream': stream,
+  'foldwise/saved': saved,
   'foldwise/testing': testing,
   'ts-pattern': tsPattern,
   'fast-check': fastCheck,
+  [DATA_SET_PATH]: dataSet,
 };
 
-/** Runs TypeScript as a module. Its types are dropped unchecked, and its lines keep their numbers. */
+/** Runs TypeScript as a module. Its types are dropped, and its lines keep their numbers. */
 export async function execute(code: string): Promise<void> {
   const script = transform(code, {
     transforms: ['typescript', 'imports'],

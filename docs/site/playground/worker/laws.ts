@@ -10,9 +10,11 @@ export function checkLaws({ collector, items }: Run): Analysis {
     const characteristics = [...collector.characteristics];
     return { kind: 'lawful', itemCount: items.length, characteristics };
   }
+  const { message, seed } = report;
+  if (message.startsWith('The checker cannot test')) return { kind: 'untestable', message };
   const rounded = (result: unknown): string => format(result, { digits: DIGITS_THAT_COUNT });
   const equals = (actual: unknown, expected: unknown): boolean =>
     rounded(actual) === rounded(expected);
-  const isRounding = checkCollector(collector, { items, equals, seed: report.seed }).ok;
-  return { kind: 'unlawful', message: report.message, isRounding };
+  const isRounding = checkCollector(collector, { items, equals, seed }).ok;
+  return { kind: isRounding ? 'rounding' : 'broken', message };
 }

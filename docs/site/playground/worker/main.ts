@@ -1,11 +1,12 @@
 // The worker. It serves one request, so that no run sees what an earlier one left behind.
 
 import { formatLog } from '../../format.js';
-import type { Analysis, Reply, Request } from '../protocol.js';
+import type { Analysis, Reply, Request, Table } from '../protocol.js';
 import { describeError, execute } from './execute.js';
 import { checkLaws } from './laws.js';
 import { runs } from './runs.js';
 import { split } from './split.js';
+import { tableOf } from './table.js';
 
 const MAX_LINES = 500;
 const MAX_LINE_LENGTH = 20_000;
@@ -13,13 +14,13 @@ const MAX_LINE_LENGTH = 20_000;
 const reply: (message: Reply) => void = self.postMessage.bind(self);
 let lineCount = 0;
 
-function print(text: string, isError = false): void {
+function print(text: string, isError = false, table?: Table): void {
   if (!isError && ++lineCount > MAX_LINES) {
     if (lineCount === MAX_LINES + 1) print(`Only the first ${MAX_LINES} lines are shown.`, true);
     return;
   }
   const shown = text.length > MAX_LINE_LENGTH ? `${text.slice(0, MAX_LINE_LENGTH)}...` : text;
-  reply({ kind: 'line', line: { text: shown, isError } });
+  reply({ kind: 'line', line: { text: shown, isError, table } });
 }
 
 function analyse({ view, run: index, plan }: Request): Analysis | undefined {
@@ -35,7 +36,8 @@ function analyse({ view, run: index, plan }: Request): Analysis | undefined {
 
 for (const method of ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'] as const) {
   console[method] = (...values: unknown[]) => {
-    if (lineCount <= MAX_LINES) print(formatLog(values, { width: 60, maxMembers: 100 }));
+    if (lineCount > MAX_LINES) return;
+    print(formatLog(values, { width: 60, maxMembers: 100 }), false, tableOf(values));
   };
 }
 

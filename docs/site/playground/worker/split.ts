@@ -12,8 +12,9 @@ const WIDTH = 34;
 /** Variance and regression may differ between splits in their last digits. */
 export const DIGITS_THAT_COUNT = 10;
 
-export function split({ collector: given, items, isShortened }: Run, plan: Plan): Analysis {
-  const collector = Collector.of(given);
+export function split(run: Omit<Run, 'label'>, plan: Plan): Analysis {
+  const { items, isShortened } = run;
+  const collector = Collector.of(run.collector);
   if (collector.characteristics.has('SEQUENTIAL')) {
     return { kind: 'unavailable', reason: 'This collector is SEQUENTIAL, so it cannot be split.' };
   }

@@ -1,0 +1,50 @@
+import type { VNode } from 'vue';
+import type { Line, Table } from './protocol.js';
+
+/** What the code printed. */
+export function Output({ lines }: { lines: readonly Line[] }): VNode {
+  return (
+    <div class="pg-output">
+      {lines.map(({ text, isError, table }) => {
+        const line = <pre class={['pg-line', { 'is-error': isError }]}>{text}</pre>;
+        return table ? drawTable(table, line) : line;
+      })}
+    </div>
+  );
+}
+
+function drawTable({ caption, columns, rows, rowCount }: Table, asText: VNode): VNode {
+  const classOf = (index: number): object => ({ 'is-number': columns[index].isNumeric });
+  const count = `${rowCount} row${rowCount === 1 ? '' : 's'}`;
+  return (
+    <div class="pg-table">
+      <div tabindex={0} role="group" aria-label="Rows">
+        <table>
+          {caption && <caption>{caption}</caption>}
+          <thead>
+            <tr>
+              {columns.map(({ name }, index) => (
+                <th class={classOf(index)}>{name}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map((cells) => (
+              <tr>
+                {cells.map((cell, index) => (
+                  <td class={classOf(index)}>{cell}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <details>
+        <summary>
+          {rows.length < rowCount ? `The first ${rows.length} of ${count}` : count}. Show as text
+        </summary>
+        {asText}
+      </details>
+    </div>
+  );
+}
