@@ -13,6 +13,12 @@ const N = 3;
 const itself = (item: number) => item;
 const isEven = (item: number) => item % 2 === 0;
 const inArray = (item: unknown) => [item];
+/** A gatherer with a finisher, which `gathering` therefore holds the outputs of. */
+const oneByOne = {
+  initializer: () => 0,
+  integrator: (state: number, item: number, push: (item: number) => void) => (push(item), state),
+  finisher: () => {},
+};
 const add = (a: number, b: number) => a + b;
 
 /** The arguments to try, by the names that the page gives to them. Others are left out. */
@@ -20,7 +26,7 @@ const argumentsWith = (d: Subject): Record<string, unknown> => ({
   ...{ downstream: d, first: d, second: d, branches: [d, d], columns: { d } },
   ...{ n: N, identity: 7, op: add, test: isEven, pattern: isEven, ps: [0.5], bins: { width: 1 } },
   ...{ key: itself, keys: { itself }, value: itself, weight: itself, x: itself, y: itself },
-  ...{ map: inArray, then: inArray, keysOf: inArray, gatherer: f.windowFixed(1) },
+  ...{ map: inArray, then: inArray, keysOf: inArray, gatherer: oneByOne },
   merge: (a: unknown, b: unknown) => [a, b],
   routes: { even: f.when(isEven, d), odd: f.otherwise(d) },
 });
