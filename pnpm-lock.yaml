@@ -144,6 +144,9 @@ importers:
       dayjs:
         specifier: 1.11.23
         version: 1.11.23
+      esbuild:
+        specifier: 0.21.5
+        version: 0.21.5
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
