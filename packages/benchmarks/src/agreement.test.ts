@@ -9,6 +9,7 @@ test.each([
     { 'a,b': [], 1: { n: 2 } },
   ],
   [0.1 + 0.2, 0.3],
+  [0, 0.1 + 0.2 - 0.3],
 ])('%p agrees with %p', (a, b) => {
   expect(agree(a, b)).toBe(true);
 });

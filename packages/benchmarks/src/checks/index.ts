@@ -1,5 +1,6 @@
 import type { Check } from './check.js';
 import { csvChecks } from './csv.js';
+import { groupMemory } from './memory.js';
 import { asyncBatches, smallInputs } from './overheads.js';
 import { savedChecks } from './saved.js';
 import { merging, scaling } from './scaling.js';
@@ -9,6 +10,7 @@ import { threadMemory, threadSpeed } from './threads.js';
 
 /** By topic. */
 export const CHECKS: Record<string, readonly Check[]> = {
+  memory: groupMemory,
   overheads: [...smallInputs, asyncBatches],
   scaling: [...scaling, merging],
   threads: [threadSpeed, threadMemory],
