@@ -1,148 +1,153 @@
 // The parts of the performance page.
 
 import type { VNode } from 'vue';
-import { type Check, data, type Workload } from './benchmark.data.js';
+import {
+  bars,
+  type Figure,
+  figure,
+  isOurs,
+  labelled,
+  table,
+  times,
+  withMarks,
+} from './benchmark-figures.js';
+import { data, type Results } from './benchmark.data.js';
 
-const { workloads } = data;
-const LIBRARIES = [...new Set(workloads.flatMap(({ libraries }) => Object.keys(libraries)))];
+type Race = Results['questions'][number];
 
-function figure(value: number): string {
-  return value.toFixed(value < 9.995 ? 2 : value < 99.95 ? 1 : 0);
-}
+const { questions, workloads, means, checks } = data;
+const inSeconds = ({ unit }: Figure): boolean => unit === 's';
+const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
+const csvChecks = checks.filter(({ topic }) => topic === 'csv');
 
-function times(ratio: number): string {
-  return `${figure(ratio)}×`;
-}
-
-/** The fastest library, where that is not foldwise. */
-function winnerOver({ foldwise, libraries }: Workload): string | undefined {
-  const faster = Object.entries(libraries).filter(([, ratio]) => ratio < foldwise);
-  return faster.sort((a, b) => a[1] - b[1])[0]?.[0];
-}
-
-/** Text in which backticks mark code. */
-function withCode(text: string): (string | VNode)[] {
-  return text.split('`').map((part, index) => (index % 2 ? <code>{part}</code> : part));
-}
-
-export function BenchmarkSummary(): VNode {
-  const slower = workloads.filter(({ foldwise }) => foldwise > 1);
-  const worst = workloads.reduce((a, b) => (b.foldwise > a.foldwise ? b : a));
-  const beaten = workloads.filter(winnerOver);
-  const met = data.checks.filter((check) => check.met);
+export function BenchmarkMeans(): VNode {
   return (
-    <ul class="bench-summary">
-      <li>
-        Over {workloads.length} workloads of {data.rows.toLocaleString('en')} items, foldwise takes{' '}
-        <strong>{times(data.geometricMean)}</strong> the time of a hand-written loop, as a geometric
-        mean.
-      </li>
-      <li>
-        The loop is faster on {slower.length} of them. The worst for foldwise is “{worst.name}”, at{' '}
-        <strong>{times(worst.foldwise)}</strong>.
-      </li>
-      <li>
-        {beaten.length === 0
-          ? 'None of the libraries measured is faster on any of them.'
-          : `Another library is faster on ${beaten.length} of them, which the chart marks.`}
-      </li>
-      <li>
-        It meets {met.length} of its {data.checks.length} <a href="#targets">targets</a>.
-      </li>
-    </ul>
+    <div class="bench-means">
+      {bars(
+        `Time for the ten questions on ${data.rows.toLocaleString('en')} objects, as a multiple of a hand-written loop's (geometric mean). Shorter is faster.`,
+        contenders(means.questions),
+      )}
+    </div>
   );
 }
 
-/** A row of dots for each workload, on a logarithmic axis. */
-export function BenchmarkChart(): VNode {
-  const ratios = workloads.flatMap((each) => [1, each.foldwise, ...Object.values(each.libraries)]);
-  const [low, high] = [Math.min(...ratios) / 1.3, Math.max(...ratios) * 1.3];
-  const at = (ratio: number): string =>
-    `left: ${((100 * Math.log(ratio / low)) / Math.log(high / low)).toFixed(2)}%`;
-  const ticks = [0.01, 0.1, 1, 10, 100, 1000].filter((tick) => tick > low && tick < high);
+export function BenchmarkQuestions(): VNode {
   return (
-    <figure class="bench-chart">
-      <figcaption>
-        <span class="bench-key is-ours">foldwise</span>
-        <span class="bench-key">other libraries</span>
-        <span>Time as a multiple of the loop's. Left is faster.</span>
-      </figcaption>
-      <div class="bench-row bench-axis">
-        <div class="bench-track">
-          {ticks.map((tick) => (
-            <span style={at(tick)}>{tick === 1 ? 'the loop' : `${tick}×`}</span>
-          ))}
-        </div>
-      </div>
-      {workloads.map((workload) => (
-        <div class="bench-row">
-          <span class="bench-name">
-            {workload.name}
-            {winnerOver(workload) && <small> {winnerOver(workload)} is faster</small>}
-          </span>
-          <div class="bench-track">
-            {ticks.map((tick) => (
-              <i class={['bench-tick', { 'is-loop': tick === 1 }]} style={at(tick)} />
-            ))}
-            {Object.entries(workload.libraries).map(([name, ratio]) => (
-              <i class="bench-dot" style={at(ratio)} title={`${name}: ${times(ratio)}`} />
-            ))}
-            <i class="bench-dot is-ours" style={at(workload.foldwise)} />
-          </div>
-          <strong>{times(workload.foldwise)}</strong>
-        </div>
-      ))}
-    </figure>
+    <div class="bench-questions">
+      {questions.map(({ name, foldwise, duckdb, libraries }) =>
+        bars(name, contenders({ foldwise, duckdb, ...libraries })),
+      )}
+    </div>
   );
 }
 
-export function BenchmarkLibraries(): VNode {
+export function BenchmarkCsv(): VNode {
+  return (
+    <div>
+      {csvChecks.map(({ name, method, value, figures }) => {
+        const rest = figures.filter((each) => !inSeconds(each));
+        return [
+          figures.some(inSeconds) ? (
+            bars(method, figures.filter(inSeconds))
+          ) : (
+            <p>
+              {withMarks(`${name[0].toUpperCase()}${name.slice(1)}: ${figure(value)}. ${method}`)}
+            </p>
+          ),
+          rest.length > 0 && (
+            <ul>
+              {rest.map((each) => (
+                <li>{withMarks(labelled(each))}</li>
+              ))}
+            </ul>
+          ),
+        ];
+      })}
+    </div>
+  );
+}
+
+export function BenchmarkLosses(): VNode {
+  const races = [...questions, ...workloads];
+  const libraries = new Set(races.flatMap((race) => Object.keys(race.libraries)));
+  const behindDuckDb = questions.filter(({ foldwise, duckdb = Infinity }) => duckdb < foldwise);
+  const losses = [
+    lossesTo('A hand-written loop', races, () => 1),
+    ...[...libraries].map((name) => lossesTo(name, races, (race) => race.libraries[name])),
+    behindDuckDb.length > 0 &&
+      `**DuckDB** is faster on ${behindDuckDb.length} of the ten questions. Over all ten, foldwise takes ${times(means.questions.foldwise / means.questions.duckdb)} its time.`,
+    lossesOnCsv(),
+    lossesOnTinyInputs(),
+  ];
+  return <ul class="bench-losses">{losses.map((loss) => loss && <li>{withMarks(loss)}</li>)}</ul>;
+}
+
+function lossesTo(
+  rival: string,
+  races: Race[],
+  timeOf: (race: Race) => number | undefined,
+): string | false {
+  const lost = races
+    .map((race) => ({ name: race.name, ratio: race.foldwise / (timeOf(race) ?? Infinity) }))
+    .filter(({ ratio }) => ratio > 1)
+    .sort((a, b) => b.ratio - a.ratio)
+    .map(({ name, ratio }) => `“${name}” (${times(ratio)})`);
+  return lost.length > 0 && `**${rival}** is faster on ${listed(lost)}.`;
+}
+
+function lossesOnCsv(): string | false {
+  const ways = csvChecks[0]?.figures.filter(inSeconds) ?? [];
+  const ours = Math.min(...ways.filter(isOurs).map(({ value }) => value));
+  const faster = ways
+    .filter(({ value }) => value < ours)
+    .map(({ name, value }) => `“${name}” (${times(ours / value)})`);
+  return faster.length > 0 && `**On the CSV file** its best time is behind ${listed(faster)}.`;
+}
+
+function lossesOnTinyInputs(): string | false {
+  const lost = checks
+    .filter(({ name, value = 0 }) => name.includes('against d3.rollup') && value > 1)
+    .map(({ name, value }) => `${name.split(': ')[1]} (${times(value)})`);
+  return lost.length > 0 && `**On 100 items** \`d3.rollup\` is faster for ${listed(lost)}.`;
+}
+
+export function BenchmarkWorkloads(): VNode {
+  const libraries = [...new Set(workloads.flatMap((race) => Object.keys(race.libraries)))];
   return table(
-    ['Workload', 'foldwise', ...LIBRARIES],
-    workloads.map((workload) => {
-      const ratios = [workload.foldwise, ...LIBRARIES.map((name) => workload.libraries[name])];
-      const best = Math.min(workload.foldwise, ...Object.values(workload.libraries));
-      const cell = (ratio?: number): string | VNode =>
-        ratio === undefined ? (
-          '–'
-        ) : ratio === best ? (
-          <strong>{figure(ratio)}</strong>
-        ) : (
-          figure(ratio)
-        );
-      return [workload.name, ...ratios.map(cell)];
+    ['Workload', 'foldwise', ...libraries],
+    workloads.map((race) => {
+      const ratios = [race.foldwise, ...libraries.map((name) => race.libraries[name])];
+      const best = Math.min(race.foldwise, ...Object.values(race.libraries));
+      const cell = (ratio: number): string | VNode =>
+        ratio === best ? <strong>{figure(ratio)}</strong> : figure(ratio);
+      return [race.name, ...ratios.map(cell)];
     }),
   );
 }
 
 export function BenchmarkPaths(): VNode {
   return table(
-    ['Workload', 'The loop, ms', 'First call', 'Closures'],
-    workloads.map(({ name, loopMs, cold, closures }) => [
+    ['Question or workload', 'The loop, ms', 'First call', 'Closures'],
+    [...questions, ...workloads].map(({ name, loopMs, cold, closures }) => [
       name,
-      figure(loopMs),
-      times(cold),
-      times(closures),
+      ...[loopMs, cold, closures].map(figure),
     ]),
   );
 }
 
 export function BenchmarkChecks(): VNode {
-  const target = ({ atMost, atLeast }: Check): string =>
-    [atLeast !== undefined && `≥\u00a0${atLeast}`, atMost !== undefined && `≤\u00a0${atMost}`]
-      .filter(Boolean)
-      .join(', ');
   return table(
-    ['Measure', 'Result', 'Target', 'Met'],
-    data.checks.map((check) => [
-      <>
-        {check.name}
-        <small>{withCode(check.method)}</small>
-      </>,
-      figure(check.value),
-      target(check),
-      check.met ? 'yes' : <strong class="bench-missed">no</strong>,
-    ]),
+    ['Measure', 'Result'],
+    checks
+      .filter(({ topic }) => topic !== 'targets' && topic !== 'csv')
+      .map(({ name, method, value, figures }) => [
+        <>
+          {withMarks(name)}
+          <small>{withMarks(method)}</small>
+          <small>{withMarks(figures.map(labelled).join('; '))}</small>
+        </>,
+        value === undefined ? 'failed' : figure(value),
+      ]),
   );
 }
 
@@ -152,35 +157,20 @@ export function BenchmarkMethod(): VNode {
   return (
     <div>
       {data.method.map((paragraph) => (
-        <p>{withCode(paragraph)}</p>
+        <p>{withMarks(paragraph)}</p>
       ))}
       <p>
-        Measured on {data.date.slice(0, 10)} with Node {node} on {os}: {cpu}, {cores} cores,{' '}
-        {memoryGiB} GiB. Versions: {versions.join(', ')}.
+        Measured on {data.date} with Node {node} on {os}: {cpu}, {cores} cores, {memoryGiB} GiB.
+        Versions: {versions.join(', ')}.
       </p>
     </div>
   );
 }
 
-function table(headings: string[], rows: (string | VNode)[][]): VNode {
-  return (
-    <table class="bench-table" tabindex={0}>
-      <thead>
-        <tr>
-          {headings.map((heading) => (
-            <th>{heading.replace('/', '/\u200b')}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((cells) => (
-          <tr>
-            {cells.map((cell) => (
-              <td>{cell}</td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+function contenders(ratios: Record<string, number | undefined>): Figure[] {
+  return Object.entries({ 'a hand-written loop': 1, ...ratios }).flatMap(([name, value]) =>
+    name === 'closures' || value === undefined
+      ? []
+      : { name: name === 'duckdb' ? 'DuckDB' : name, value, unit: '×' },
   );
 }

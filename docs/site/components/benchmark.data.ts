@@ -2,22 +2,10 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Race as Workload } from '../../../packages/benchmarks/src/race.js';
-import type { Outcome as Check } from '../../../packages/benchmarks/src/outcome.js';
+import type { Results } from '../../../packages/benchmarks/src/results.js';
 import { ROOT } from '../paths.js';
 
-export type { Check, Workload };
-
-export interface Results {
-  readonly date: string;
-  readonly machine: { cpu: string; cores: number; memoryGiB: number; os: string; node: string };
-  readonly versions: Record<string, string>;
-  readonly rows: number;
-  readonly method: readonly string[];
-  readonly geometricMean: number;
-  readonly workloads: readonly Workload[];
-  readonly checks: readonly Check[];
-}
+export type { Results };
 
 export declare const data: Results;
 
