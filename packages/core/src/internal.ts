@@ -3,7 +3,8 @@
 // To build a combinator, or a leaf with call sites or cells
 export { adopt, publish } from './collector/collector.js';
 export { characteristicsOf } from './description/characteristics.js';
-export { type CellForm, type Cells, combine, type Description } from './description/description.js';
+export { type CellForm, type Cells, cellsOf } from './description/cells.js';
+export { combine, type Description } from './description/description.js';
 export { KeyTable } from './keys/key-table.js';
 export { filtered, finished, mapped } from './wiring/adapt.js';
 export { sideBySide } from './wiring/branches.js';

@@ -1,4 +1,4 @@
-import type { CellForm, Cells } from '@foldwise/core/internal';
+import { type CellForm, type Cells, cellsOf } from '@foldwise/core/internal';
 
 /**
  * The members of a leaf whose state is a few numbers. Its logic works on the cells from `at` on, so
@@ -9,12 +9,13 @@ export function inCells<T, C extends unknown[]>(
   add: (row: Cells, at: number, item: T, ...callbacks: C) => unknown,
 ): { supplier: () => Cells; isPlain: true; cells: CellForm<T, Cells> } {
   const width = blank.length;
+  const empty = cellsOf(blank);
   return {
-    supplier: () => rowOf(blank),
+    supplier: () => ({ cells: empty.slice(), aside: undefined }),
     isPlain: true,
     cells: {
       blank,
-      add: add as CellForm['add'],
+      add: add as unknown as CellForm<T>['add'],
       read: ({ cells, aside }, at) => ({
         cells: cells.slice(at, at + width),
         aside: aside?.slice(at, at + width),
@@ -29,5 +30,5 @@ export function inCells<T, C extends unknown[]>(
 
 /** A state of these numbers. */
 export function rowOf(numbers: readonly number[]): Cells {
-  return { cells: numbers.slice(), aside: undefined };
+  return { cells: cellsOf(numbers), aside: undefined };
 }

@@ -5,7 +5,7 @@ import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, skip } from './numeric.js';
 import {
   addToSpread,
-  cellsOf,
+  spreadCells,
   gain,
   mergeSpread,
   NO_SPREAD,
@@ -106,7 +106,7 @@ function fitOf({ cells }: Cells): Fit {
 }
 
 function stateOf({ count, products, x, y }: Fit): Cells {
-  return rowOf([count, products, ...cellsOf(x), ...cellsOf(y)]);
+  return rowOf([count, products, ...spreadCells(x), ...spreadCells(y)]);
 }
 
 function regressionOf({ count, products, x, y }: Fit): Regression {

@@ -20,7 +20,7 @@ export function spreadAt(cells: number[], at: number): Spread {
   return { origin: cells[at], mean: cells[at + MEAN], squares: cells[at + SQUARES] };
 }
 
-export function cellsOf({ origin, mean, squares }: Spread): number[] {
+export function spreadCells({ origin, mean, squares }: Spread): number[] {
   return [origin, mean, squares];
 }
 

@@ -15,7 +15,7 @@ import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, numbersInto } from './numeric.js';
 import {
   addToSpread,
-  cellsOf,
+  spreadCells,
   mergeSpread,
   NO_SPREAD,
   sampleMoment,
@@ -119,5 +119,5 @@ function encode(state: Cells): Stored {
 }
 
 function decode(data: Stored): Cells {
-  return mergeMean(rowOf([...NO_MEAN, data.min, data.max, ...cellsOf(data.spread)]), data);
+  return mergeMean(rowOf([...NO_MEAN, data.min, data.max, ...spreadCells(data.spread)]), data);
 }

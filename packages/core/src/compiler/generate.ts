@@ -103,7 +103,7 @@ export function generate(root: Description): Program | undefined {
     switch (field.kind) {
       case 'cells': {
         const at = `${slot} * ${layout.blank.length} + ${field.offset}`;
-        return `${call(field.form.add, rows, at, item, ...field.callbacks.map(site))};`;
+        return `${call(field.form.add as Callback, rows, at, item, ...field.callbacks.map(site))};`;
       }
       case 'state': {
         const at = `${slot} * ${layout.suppliers.length} + ${field.offset}`;

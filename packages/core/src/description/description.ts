@@ -1,3 +1,4 @@
+import type { CellForm } from './cells.js';
 import type { Characteristics } from './characteristics.js';
 import type { Codec } from './codec.js';
 import type { Shape } from './shape.js';
@@ -32,7 +33,12 @@ export type Wiring =
   /** Calls the methods of a user's own object, or of the argument of `Collector.of`. */
   | { kind: 'custom'; owner: Owner }
   /** Calls `add(state, item, ...callbacks)`. */
-  | { kind: 'leaf'; add: Callback; callbacks: readonly Callback[]; cells?: CellForm | undefined }
+  | {
+      kind: 'leaf';
+      add: Callback;
+      callbacks: readonly Callback[];
+      cells?: CellForm<State, State> | undefined;
+    }
   /** Gives the item to the state of its key's group. */
   | { kind: 'group'; key: Callback; downstream: Description }
   | Passing;
@@ -47,21 +53,6 @@ export type Passing =
 export interface Owner {
   readonly accumulator: Callback;
   readonly isDone?: Callback | undefined;
-}
-
-/** Numbers in flat storage. What no number can hold is set aside, under its cell's index. */
-export interface Cells {
-  readonly cells: number[];
-  aside: unknown[] | undefined;
-}
-
-/** How a numeric leaf keeps its state in the cells from `at` on, inside a grouping. */
-export interface CellForm<T = State, A = State> {
-  /** The cells of an empty state. */
-  readonly blank: readonly number[];
-  readonly add: (row: Cells, at: number, item: T, ...callbacks: State[]) => unknown;
-  readonly read: (row: Cells, at: number) => A;
-  readonly write: (row: Cells, at: number, state: A) => void;
 }
 
 /** The result of a state that nothing will use again. */

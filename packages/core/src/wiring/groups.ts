@@ -1,3 +1,4 @@
+import { cellsOf } from '../description/cells.js';
 import { KeyTable } from '../keys/key-table.js';
 import type { Layout, Rows } from './layout.js';
 
@@ -6,7 +7,7 @@ export class Groups<K> implements Rows {
   readonly table: KeyTable<K>;
   /** How many groups there are. */
   size = 0;
-  readonly cells: number[] = [];
+  readonly cells = cellsOf([]);
   aside: unknown[] | undefined;
   readonly states: unknown[] = [];
   readonly #layout: Layout;

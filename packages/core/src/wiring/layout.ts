@@ -1,10 +1,9 @@
 // Where the state of a grouping's downstream lies in each group's row. The branches of a tee lie
 // side by side: numeric leaves in cells, and every other state in a column of its own.
 
+import type { CellForm, Cells } from '../description/cells.js';
 import {
   type Callback,
-  type CellForm,
-  type Cells,
   type Description,
   offer,
   type Passing,
@@ -68,7 +67,8 @@ export class Layout {
     const { blank } = this;
     const offset = blank.length;
     blank.push(...form.blank);
-    const { add, read, write } = form;
+    const { read, write } = form;
+    const add = form.add as Callback;
     const [first, second, third] = callbacks;
     return {
       kind: 'cells',

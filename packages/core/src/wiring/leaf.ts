@@ -1,11 +1,7 @@
 import { type Characteristic, characteristicsOf } from '../description/characteristics.js';
+import type { CellForm } from '../description/cells.js';
 import type { Codec } from '../description/codec.js';
-import {
-  type Callback,
-  type CellForm,
-  type Description,
-  refuseToCombine,
-} from '../description/description.js';
+import { type Callback, type Description, refuseToCombine } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
 
 /** A built-in state. Unlike the argument of `Collector.of`, it is trusted, and has no `this`. */
