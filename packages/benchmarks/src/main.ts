@@ -1,6 +1,6 @@
 // With no argument this runs everything and writes the results file. Otherwise it only prints: each
 // word chooses what has it in its name or topic, `--quick` leaves out every contender but the loop
-// and foldwise, and `--with <contender>` puts one back.
+// and foldwise, and `--with <contender>` puts one back. `--quick` also shortens the CSV file.
 
 import { parseArgs } from 'node:util';
 import type { Check } from './checks/check.js';
@@ -80,7 +80,7 @@ function record(races: Race[], race: Race): void {
 
 async function run(topic: string, checks: readonly Check[]): Promise<void> {
   for (const check of checks) {
-    const outcome = await outcomeOf(topic, check);
+    const outcome = await outcomeOf(topic, check, options.quick);
     outcomes.push(outcome);
     printOutcome(outcome);
   }

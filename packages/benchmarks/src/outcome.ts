@@ -10,9 +10,13 @@ export interface Outcome extends Omit<Check, 'measure'> {
 }
 
 /** A check that throws, or that measures no number, has failed. */
-export async function outcomeOf(topic: string, { measure, ...check }: Check): Promise<Outcome> {
+export async function outcomeOf(
+  topic: string,
+  { measure, ...check }: Check,
+  isQuick = false,
+): Promise<Outcome> {
   try {
-    const measured = await measure();
+    const measured = await measure(isQuick);
     const { value, figures } =
       typeof measured === 'number' ? { value: measured, figures: [] } : measured;
     if (!Number.isFinite(value)) throw new Error(`It measured ${value}`);

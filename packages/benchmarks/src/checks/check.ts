@@ -4,7 +4,8 @@ export interface Check {
   readonly method: string;
   readonly atMost?: number;
   readonly atLeast?: number;
-  readonly measure: () => number | Measurement | Promise<number | Measurement>;
+  /** A quick run is never recorded, so it may take a smaller input than `method` says. */
+  readonly measure: (isQuick: boolean) => number | Measurement | Promise<number | Measurement>;
 }
 
 /** A check's value, with the raw figures behind it, which the docs show. */
