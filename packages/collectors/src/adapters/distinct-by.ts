@@ -4,13 +4,26 @@ import { valuePerKey } from '../containers/value-per-key.js';
 import { afterUndefined, lateDownstreamOf } from './downstream.js';
 
 /**
- * Gives the first item of each key to `downstream`, or else to an array. `key` defaults to the
- * item; Dates, arrays and plain objects compare by value.
+ * Removes duplicates, keeping the first item of each key.
  *
- * It holds one item for each key until the end, and never stops early.
+ * Dates, arrays and plain objects compare by value. It holds one item for each key until the end,
+ * and never stops early.
  *
+ * @param key - Gives the value that makes two items the same. By default it is the item itself.
+ * @param downstream - Collects the items that are kept. By default they go into an array.
+ * @returns A collector of the kept items in input order, or of `downstream`'s result for them.
  * @example
- * collect(['ant', 'bee', 'wasp'], distinctBy((word) => word.length)); // => ['ant', 'wasp']
+ * const orders = [
+ *   { id: 1, customer: 'Ada' },
+ *   { id: 2, customer: 'Bo' },
+ *   { id: 3, customer: 'Ada' },
+ * ];
+ * collect(orders, distinctBy((order) => order.customer));
+ * // => [{ id: 1, customer: 'Ada' }, { id: 2, customer: 'Bo' }]
+ * @see distinctCount
+ * @see duplicates
+ * @see limitedPerKey
+ * @see toSet
  */
 export function distinctBy<T>(key?: (item: T) => unknown): CallableCollector<T, T[]>;
 export function distinctBy<T, R>(

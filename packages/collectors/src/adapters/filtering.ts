@@ -19,11 +19,23 @@ export type Failing<T, P> = P extends (item: any) => item is infer S ? Exclude<T
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
 /**
- * Gives the items that pass `test` to `downstream`, or else to an array. Equals
- * `downstream(items.filter(test))`, and stops early when `downstream` does. A guard narrows.
+ * Keeps only the items that pass a test.
  *
+ * It equals `downstream(items.filter(test))`, and stops early when `downstream` does.
+ *
+ * @param test - Says whether to keep an item. A type guard narrows the type of the items kept.
+ * @param downstream - Collects the items that pass. By default they go into an array.
+ * @returns A collector of the items that pass, or of `downstream`'s result for them.
  * @example
- * collect([1, 2, 3, 4], filtering((n) => n % 2 === 0, summing())); // => 6
+ * const orders = [
+ *   { total: 40, paid: true },
+ *   { total: 15, paid: false },
+ *   { total: 25, paid: true },
+ * ];
+ * collect(orders, filtering((order) => order.paid, summing((order) => order.total))); // => 65
+ * @see matching
+ * @see partitioningBy
+ * @see mapping
  */
 export function filtering<T, P extends (item: T) => boolean>(
   test: P & ((item: T) => boolean),

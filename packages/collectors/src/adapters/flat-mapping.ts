@@ -4,11 +4,20 @@ import { type Description, Feeder, mapped, publish } from '@foldwise/core/intern
 import { downstreamOf } from './downstream.js';
 
 /**
- * Gives each item of the iterable `map(item)` to `downstream`, or else to an array. When
- * `downstream` is done it stops, inside that iterable too, and closes it.
+ * Turns each item into any number of values, and collects them all.
  *
+ * When `downstream` is done it stops, inside an item's iterable too, and closes that iterable. A
+ * string is an iterable of its characters, so return `[text]` to keep it whole.
+ *
+ * @param map - Gives an array, or any other iterable, of an item's values.
+ * @param downstream - Collects the values. By default they go into an array.
+ * @returns A collector of all the values in order, or of `downstream`'s result for them.
  * @example
- * collect(['a b', 'c d'], flatMapping((line) => line.split(' '), head(3))); // => ['a', 'b', 'c']
+ * const orders = [{ products: ['tea', 'milk'] }, { products: ['tea'] }];
+ * collect(orders, flatMapping((order) => order.products, countingBy()));
+ * // => Map { 'tea' => 2, 'milk' => 1 }
+ * @see mapping
+ * @see groupingByEach
  */
 export function flatMapping<T, U>(map: (item: T) => Iterable<U>): CallableCollector<T, U[]>;
 export function flatMapping<T, U, R>(

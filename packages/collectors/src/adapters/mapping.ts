@@ -4,11 +4,19 @@ import { mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 /**
- * Gives `map(item)` to `downstream`, or else to an array. Equals `downstream(items.map(map))`, and
- * stops early when `downstream` does.
+ * Turns each item into another value, such as one of its fields, before it is collected.
  *
+ * It equals `downstream(items.map(map))`, and stops early when `downstream` does.
+ *
+ * @param map - Makes the new value. It is given the item alone, with no index.
+ * @param downstream - Collects the new values. By default they go into an array.
+ * @returns A collector of the new values, or of `downstream`'s result for them.
  * @example
- * collect(['ant', 'wasp'], mapping((word) => word.length)); // => [3, 4]
+ * const orders = [{ city: 'Oslo' }, { city: 'Lima' }, { city: 'Oslo' }];
+ * collect(orders, mapping((order) => order.city, toSet())); // => Set { 'Oslo', 'Lima' }
+ * @see flatMapping
+ * @see filtering
+ * @see collectingAndThen
  */
 export function mapping<T, U>(map: (item: T) => U): CallableCollector<T, U[]>;
 export function mapping<T, U, R>(

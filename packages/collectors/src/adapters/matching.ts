@@ -5,15 +5,20 @@ import { isMatching, type P as Patterns } from 'ts-pattern';
 import { downstreamOf } from './downstream.js';
 
 /**
- * Gives the items that match a ts-pattern pattern to `downstream`, or else to an array, and narrows
- * their type. Stops early when `downstream` does.
+ * Keeps only the items that match a pattern, and narrows their type.
  *
- * To ts-pattern, a Date inside a pattern matches any object: compare Dates with `P.when`.
+ * It stops early when `downstream` does. To ts-pattern, a Date inside a pattern matches any object,
+ * so compare Dates with `P.when`.
  *
+ * @param pattern - A ts-pattern pattern, such as an object with the fields that an item must have.
+ * @param downstream - Collects the items that match. By default they go into an array.
+ * @returns A collector of the items that match, or of `downstream`'s result for them.
  * @example
  * type Event = { type: 'sale'; amount: number } | { type: 'visit' };
  * const events: Event[] = [{ type: 'sale', amount: 5 }, { type: 'visit' }];
  * collect(events, matching({ type: 'sale' }, summing((sale) => sale.amount))); // => 5
+ * @see filtering
+ * @see routing
  */
 export function matching<T, const P extends Patterns.Pattern<T>>(
   pattern: P,

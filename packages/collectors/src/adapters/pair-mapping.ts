@@ -9,11 +9,19 @@ interface Neighbours<T> extends Staged {
 }
 
 /**
- * Gives `map` of each pair of neighbours to `downstream`, or else to an array. Fewer than two items
- * make no pair. Stops early when `downstream` does.
+ * Makes a value from each item and the one after it, such as the change between two readings.
  *
+ * Fewer than two items make no pair. It stops early when `downstream` does.
+ *
+ * @param map - Makes a value from two neighbours, the earlier one first.
+ * @param downstream - Collects those values. By default they go into an array.
+ * @returns A collector of one value for each pair, or of `downstream`'s result for them.
  * @example
- * collect([1, 4, 9], pairMapping((previous, next) => next - previous)); // => [3, 5]
+ * const meter = [{ kwh: 1200 }, { kwh: 1212 }, { kwh: 1230 }];
+ * collect(meter, pairMapping((previous, next) => next.kwh - previous.kwh)); // => [12, 18]
+ * @see groupRuns
+ * @see windowSliding
+ * @see running
  */
 export function pairMapping<T, U>(map: (previous: T, next: T) => U): CallableCollector<T, U[]>;
 export function pairMapping<T, U, R>(

@@ -8,13 +8,27 @@ import { afterUndefined, lateDownstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
 
 /**
- * Gives the items in ascending order to `downstream`, or else to an array.
+ * Sorts the items, smallest first.
  *
  * Ties keep their order, and missing keys come last. It holds every item and never stops early: for
  * the first few, use `least`.
  *
+ * @param order - A function that gives the key to sort by, or a comparator. By default the items
+ *   themselves are compared.
+ * @param downstream - Collects the sorted items. By default they go into an array.
+ * @returns A collector of the sorted items, or of `downstream`'s result for them.
  * @example
- * collect([10, 9, null, 1], sorting()); // => [1, 9, 10, null]
+ * const flights = [
+ *   { to: 'Oslo', price: 120 },
+ *   { to: 'Lima', price: null },
+ *   { to: 'Rome', price: 85 },
+ * ];
+ * collect(flights, sorting((flight) => flight.price, mapping((flight) => flight.to)));
+ * // => ['Rome', 'Oslo', 'Lima']
+ * @see descending
+ * @see comparing
+ * @see least
+ * @see greatest
  */
 export function sorting<T>(order?: Order<T>): CallableCollector<T, T[]>;
 export function sorting<T, R>(

@@ -9,33 +9,62 @@ import { builtIn } from '../shapes.js';
 import { teeing } from '../teeing/teeing.js';
 
 /**
- * The items whose key occurs exactly once, in input order. `key` defaults to the item, and compares
- * as in `groupingBy`.
+ * Finds the items whose key occurs exactly once.
  *
+ * @param key - Gives the value that makes two items the same, which compares as in `groupingBy`. By
+ *   default it is the item itself.
+ * @returns A collector of those items, in input order.
  * @example
- * collect([1, 2, 2, 3, 1, 4], singletons()); // => [3, 4]
+ * const orders = [
+ *   { id: 1, customer: 'Ada' },
+ *   { id: 2, customer: 'Bo' },
+ *   { id: 3, customer: 'Ada' },
+ * ];
+ * collect(orders, singletons((order) => order.customer)); // => [{ id: 2, customer: 'Bo' }]
+ * @see duplicates
+ * @see distinctBy
+ * @see countingBy
  */
 export function singletons<T>(key: (item: T) => unknown = identity): CallableCollector<T, T[]> {
   return firstItems('singletons', key, (count) => count === 1);
 }
 
 /**
- * The first item of each key that occurs more than once, in first-seen order. `key` defaults to the
- * item, and compares as in `groupingBy`.
+ * Finds the items whose key occurs more than once.
  *
+ * @param key - Gives the value that makes two items the same, which compares as in `groupingBy`. By
+ *   default it is the item itself.
+ * @returns A collector of the first item of each repeated key, in first-seen order.
  * @example
- * collect([1, 2, 2, 3, 1, 4], duplicates()); // => [1, 2]
+ * const emails = ['ada@example.com', 'bo@example.com', 'Ada@example.com'];
+ * collect(emails, duplicates((email) => email.toLowerCase())); // => ['ada@example.com']
+ * @see singletons
+ * @see distinctBy
+ * @see countingBy
  */
 export function duplicates<T>(key: (item: T) => unknown = identity): CallableCollector<T, T[]> {
   return firstItems('duplicates', key, (count) => count > 1);
 }
 
 /**
- * How many different keys there are. `key` defaults to the item, and compares as in `groupingBy`.
- * It is exact, and holds each key.
+ * Counts how many different values there are.
  *
+ * It is exact, and so holds each key. Unlike in SQL, `null` and `undefined` count as keys.
+ *
+ * @param key - Gives the value to count, which compares as in `groupingBy`. By default it is the
+ *   item itself.
+ * @returns A collector of the number of different keys.
  * @example
- * collect([[1, 2], [1, 2], [2, 1]], distinctCount()); // => 2
+ * const visits = [
+ *   { user: 'ada', page: '/' },
+ *   { user: 'bo', page: '/' },
+ *   { user: 'ada', page: '/cart' },
+ * ];
+ * collect(visits, distinctCount((visit) => visit.user)); // => 2
+ * collect(visits, distinctCount((visit) => [visit.user, visit.page])); // => 3
+ * @see approxDistinctCount
+ * @see distinctBy
+ * @see countingBy
  */
 export function distinctCount<T>(
   key: (item: T) => unknown = identity,
@@ -44,11 +73,18 @@ export function distinctCount<T>(
 }
 
 /**
- * The commonest key, or `undefined` for no items. Ties go to the one seen first. `key` defaults to
- * the item, and compares as in `groupingBy`.
+ * Finds the most common value.
  *
+ * Ties go to the one seen first. `null` and `undefined` are counted like any other key.
+ *
+ * @param key - Gives the value to count, which compares as in `groupingBy`. By default it is the
+ *   item itself.
+ * @returns A collector of the commonest key, or of `undefined` for no items.
  * @example
- * collect(['b', 'a', 'a', 'b', 'c'], mode()); // => 'b'
+ * const orders = [{ city: 'Lima' }, { city: 'Oslo' }, { city: 'Oslo' }];
+ * collect(orders, mode((order) => order.city)); // => 'Oslo'
+ * @see countingBy
+ * @see median
  */
 export function mode<T>(): CallableCollector<T, T | undefined>;
 export function mode<T, K>(key: (item: T) => K): CallableCollector<T, K | undefined>;

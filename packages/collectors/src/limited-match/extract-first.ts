@@ -10,11 +10,18 @@ interface Extraction<T> {
 }
 
 /**
- * The first item that passes `test` as `found`, or `undefined`, and all the others in order as
- * `rest`.
+ * Takes the first item that passes a test out of a list, and keeps the rest.
  *
+ * @param test - Says whether an item is the one to take out.
+ * @returns A collector of `{ found, rest }`. `found` is the item, or `undefined` if none passes,
+ *   and `rest` has all the others in order.
  * @example
- * collect([1, 2, 3, 4], extractFirst((n) => n > 2)); // => { found: 3, rest: [1, 2, 4] }
+ * const files = ['index.ts', 'README.md', 'LICENSE'];
+ * collect(files, extractFirst((file) => file.endsWith('.md')));
+ * // => { found: 'README.md', rest: ['index.ts', 'LICENSE'] }
+ * @see first
+ * @see partitioningBy
+ * @see limitedMatch
  */
 export function extractFirst<T>(
   test: (item: T) => boolean,

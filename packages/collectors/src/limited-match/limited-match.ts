@@ -22,15 +22,23 @@ interface Limited<T> extends Staged {
 }
 
 /**
- * Every item that fails `test`, and at most `n` that pass it, all in input order.
+ * Keeps at most `n` of the items that pass a test, and every item that fails it.
  *
- * `keep` says which `n`: the first by default, or the last, the least or the greatest. Ties go to
- * the earlier item. It holds O(n) of the passing items.
+ * Ties go to the earlier item. It holds O(n) of the passing items.
  *
+ * @param test - Says whether the limit applies to an item.
+ * @param n - How many of the passing items to keep.
+ * @param options - `keep` says which: the `'first'` by default, or the `'last'`, the `'least'` or
+ *   the `'greatest'`. Those two rank the items with `by`.
+ * @returns A collector of the kept items, all in input order.
  * @example
- * const isEven = (n: number) => n % 2 === 0;
- * collect([2, 1, 8, 3, 4], limitedMatch(isEven, 1)); // => [2, 1, 3]
- * collect([2, 1, 8, 3, 4], limitedMatch(isEven, 2, { keep: 'greatest' })); // => [1, 8, 3, 4]
+ * const feed = ['ad: shoes', 'news', 'ad: hats', 'sport'];
+ * const isAd = (post: string) => post.startsWith('ad:');
+ * collect(feed, limitedMatch(isAd, 1)); // => ['ad: shoes', 'news', 'sport']
+ * collect(feed, limitedMatch(isAd, 1, { keep: 'last' })); // => ['news', 'ad: hats', 'sport']
+ * @see limitedPerKey
+ * @see extractFirst
+ * @see filtering
  */
 export function limitedMatch<T>(
   test: (item: T) => boolean,
@@ -51,14 +59,27 @@ export function limitedMatch<T>(
 }
 
 /**
- * At most `n` items of each key, all in input order. Keys compare as in `groupingBy`.
+ * Keeps at most `n` items of each key, in one flat list.
  *
- * `keep` says which `n`: the first by default, or the last, the least or the greatest. Ties go to
- * the earlier item. It holds O(n) items for each key.
+ * Ties go to the earlier item. It holds O(n) items for each key.
  *
+ * @param key - Gives an item's key, which compares as in `groupingBy`.
+ * @param n - How many items to keep for each key.
+ * @param options - `keep` says which: the `'first'` by default, or the `'last'`, the `'least'` or
+ *   the `'greatest'`. Those two rank the items with `by`.
+ * @returns A collector of the kept items, all in input order.
  * @example
- * collect(['a1', 'b1', 'a2', 'a3'], limitedPerKey((id) => id[0], 2, { keep: 'last' }));
- * // => ['b1', 'a2', 'a3']
+ * const sales = [
+ *   { shop: 'Oslo', amount: 40 },
+ *   { shop: 'Lima', amount: 15 },
+ *   { shop: 'Oslo', amount: 70 },
+ * ];
+ * collect(sales, limitedPerKey((s) => s.shop, 1, { keep: 'greatest', by: (s) => s.amount }));
+ * // => [{ shop: 'Lima', amount: 15 }, { shop: 'Oslo', amount: 70 }]
+ * @see groupingBy
+ * @see greatest
+ * @see distinctBy
+ * @see limitedMatch
  */
 export function limitedPerKey<T>(
   key: (item: T) => unknown,

@@ -5,30 +5,52 @@ import { mapping } from '../adapters/mapping.js';
 import { builtIn } from '../shapes.js';
 
 /**
- * Whether some item passes `test`: `false` for no items. Stops at the first that does.
+ * Tells whether at least one item passes a test.
  *
+ * It stops reading at the first item that does.
+ *
+ * @param test - The question to ask of each item.
+ * @returns A collector of a boolean, which is `false` for no items.
  * @example
- * collect([3, 9, 4], anyMatch((n) => n > 5)); // => true
+ * const requests = [{ status: 200 }, { status: 503 }, { status: 200 }];
+ * collect(requests, anyMatch((request) => request.status >= 500)); // => true
+ * @see allMatch
+ * @see noneMatch
+ * @see first
  */
 export function anyMatch<T>(test: (item: T) => boolean): CallableCollector<T, boolean> {
   return finding('anyMatch', test, true);
 }
 
 /**
- * Whether every item passes `test`: `true` for no items. Stops at the first that fails.
+ * Tells whether every item passes a test.
  *
+ * It stops reading at the first item that fails.
+ *
+ * @param test - The question to ask of each item.
+ * @returns A collector of a boolean, which is `true` for no items.
  * @example
- * collect([3, 9, 4], allMatch((n) => n > 5)); // => false
+ * const orders = [{ paid: true }, { paid: false }, { paid: true }];
+ * collect(orders, allMatch((order) => order.paid)); // => false
+ * @see anyMatch
+ * @see noneMatch
  */
 export function allMatch<T>(test: (item: T) => boolean): CallableCollector<T, boolean> {
   return collectingAndThen(finding('allMatch', test, false), (found) => !found);
 }
 
 /**
- * Whether no item passes `test`: `true` for no items. Stops at the first that does.
+ * Tells whether no item passes a test.
  *
+ * It stops reading at the first item that does.
+ *
+ * @param test - The question to ask of each item.
+ * @returns A collector of a boolean, which is `true` for no items.
  * @example
- * collect([3, 9, 4], noneMatch((n) => n < 0)); // => true
+ * const products = [{ stock: 12 }, { stock: 3 }];
+ * collect(products, noneMatch((product) => product.stock === 0)); // => true
+ * @see anyMatch
+ * @see allMatch
  */
 export function noneMatch<T>(test: (item: T) => boolean): CallableCollector<T, boolean> {
   return collectingAndThen(finding('noneMatch', test, true), (found) => !found);

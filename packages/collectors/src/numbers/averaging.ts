@@ -16,13 +16,19 @@ export interface StoredMean {
 }
 
 /**
- * The mean of `value(item)`, or of the items: the exact sum over the count, rounded once, or
- * `undefined` for none.
+ * Finds the average of a number from each item.
  *
- * It skips `null` and `undefined`, and throws for any other value that is not a number.
+ * The mean is the exact sum over the count, rounded once. It skips `null` and `undefined`, and
+ * throws for any other value that is not a number.
  *
+ * @param value - Gives an item's number. Leave it out when the items are numbers.
+ * @returns A collector of the mean, or of `undefined` for no values.
  * @example
- * collect([2, null, 4], averaging()); // => 3
+ * const reviews = [{ stars: 5 }, { stars: null }, { stars: 4 }];
+ * collect(reviews, averaging((review) => review.stars)); // => 4.5
+ * @see averagingWeighted
+ * @see median
+ * @see summarizing
  */
 export function averaging<T extends Numeric>(): CallableCollector<T, number | undefined>;
 export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;

@@ -3,10 +3,18 @@ import type { CallableCollector } from '@foldwise/core';
 import { leaf, publish } from '@foldwise/core/internal';
 
 /**
- * How many items there are, `null` and `undefined` included.
+ * Counts the items.
  *
+ * Items that are `null` or `undefined` count too.
+ *
+ * @returns A collector of the number of items.
  * @example
- * collect(['a', null, 'b'], counting()); // => 3
+ * const requests = [{ status: 200 }, { status: 503 }, { status: 200 }];
+ * collect(requests, counting()); // => 3
+ * collect(requests, filtering((request) => request.status >= 500, counting())); // => 1
+ * @see countingBy
+ * @see distinctCount
+ * @see summing
  */
 export function counting<T>(): CallableCollector<T, number> {
   return publish(

@@ -2,7 +2,11 @@ import { badArgument, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, type Description, filtered, mapped, publish } from '@foldwise/core/internal';
 
-/** What arithmetic takes: `null` and `undefined` are skipped, and `NaN` reaches the result. */
+/**
+ * A number that may be missing, which is what sums, averages and other statistics take.
+ *
+ * `null` and `undefined` are skipped, and `NaN` reaches the result.
+ */
 export type Numeric = number | null | undefined;
 
 /** Gives `downstream` each `value(item)` that is a number. */

@@ -5,12 +5,18 @@ import { type Numeric, overNumbers } from './numeric.js';
 import { ranksOf } from './selection.js';
 
 /**
- * The middle `value(item)`, or item, or the mean of the middle two: `undefined` for none.
+ * Finds the middle value, or the mean of the middle two.
  *
- * It skips `null` and `undefined`, and a `NaN` gives `NaN`. It is exact, and holds every value.
+ * It skips `null` and `undefined`, and a `NaN` gives `NaN`. It is exact, and so holds every value.
  *
+ * @param value - Gives an item's number. Leave it out when the items are numbers.
+ * @returns A collector of the median, or of `undefined` for no values.
  * @example
- * collect([9, 1, 2, 4], median()); // => 3
+ * const requests = [{ ms: 120 }, { ms: 80 }, { ms: 4000 }, { ms: 100 }];
+ * collect(requests, median((request) => request.ms)); // => 110
+ * @see quantiles
+ * @see approxQuantiles
+ * @see averaging
  */
 export function median<T extends Numeric>(): CallableCollector<T, number | undefined>;
 export function median<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
@@ -21,13 +27,20 @@ export function median<T>(
 }
 
 /**
- * A quantile of `value(item)`, or of the items, for each of `ps`, from 0 to 1: `undefined` for no
- * values. It interpolates linearly, as R does by default (type 7).
+ * Finds percentiles, such as the time within which 95% of requests were answered.
  *
- * It skips `null` and `undefined`, and a `NaN` gives `NaN`. It is exact, and holds every value.
+ * It interpolates linearly between two values, as R does by default (type 7). It skips `null` and
+ * `undefined`, and a `NaN` gives `NaN`. It is exact, and so holds every value.
  *
+ * @param ps - The quantiles to find, each from 0 to 1. The 95th percentile is 0.95.
+ * @param value - Gives an item's number. Leave it out when the items are numbers.
+ * @returns A collector of one number for each of `ps`, or of `undefined` for no values.
  * @example
- * collect([10, 20, 30, 40, 50], quantiles([0.25, 0.9])); // => [20, 46]
+ * const requests = [{ ms: 80 }, { ms: 100 }, { ms: 120 }, { ms: 200 }, { ms: 700 }];
+ * collect(requests, quantiles([0.5, 0.75], (request) => request.ms)); // => [120, 200]
+ * @see median
+ * @see approxQuantiles
+ * @see binning
  */
 export function quantiles<T extends Numeric, const P extends readonly number[]>(
   ps: P,

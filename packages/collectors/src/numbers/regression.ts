@@ -44,14 +44,20 @@ const Y = 5;
 type Coordinate<T> = (item: T) => Numeric;
 
 /**
- * The least-squares line through the points `(x(item), y(item))`, with their covariance and
- * correlation, in constant memory.
+ * Fits a straight line through points, and measures how closely two numbers move together.
  *
- * It skips a point with a `null` or `undefined`. The figures may differ between splits, by rounding.
+ * The line is that of least squares, and is found in constant memory. It skips a point with a
+ * `null` or `undefined`. The figures may differ between splits, by rounding.
  *
+ * @param x - Gives an item's position along the horizontal axis.
+ * @param y - Gives the number that the line should predict from `x`.
+ * @returns A collector of the count, slope, intercept, covariance and correlation.
  * @example
- * collect([[1, 3], [2, 5], [3, 7]], regression(([x]) => x, ([, y]) => y));
- * // => { count: 3, slope: 2, intercept: 1, covariance: 2, correlation: 1 }
+ * const rides = [{ km: 1, fare: 5 }, { km: 2, fare: 7 }, { km: 3, fare: 9 }];
+ * collect(rides, regression((ride) => ride.km, (ride) => ride.fare));
+ * // => { count: 3, slope: 2, intercept: 3, covariance: 2, correlation: 1 }
+ * @see Regression
+ * @see summarizing
  */
 export function regression<T>(
   x: (item: T) => Numeric,

@@ -53,15 +53,22 @@ interface Stored extends StoredMean {
 }
 
 /**
- * The count, sum, least, greatest, mean, sample variance and standard deviation of `value(item)`,
- * or of the items, in constant memory.
+ * Finds the count, sum, minimum, maximum, mean, variance and standard deviation, all at once.
  *
- * It skips `null` and `undefined`. A `NaN` reaches every figure but the count. Only the variance and
- * the deviation may differ between splits, by rounding.
+ * It needs constant memory, and skips `null` and `undefined`. A `NaN` reaches every figure but the
+ * count. The variance and the deviation are those of a sample. Only they may differ between splits,
+ * by rounding, and the deviation overflows where the variance does.
  *
+ * @param value - Gives an item's number. Leave it out when the items are numbers.
+ * @returns A collector of an object with the seven figures.
  * @example
- * collect([2, 4, 6], summarizing());
- * // => { count: 3, sum: 12, min: 2, max: 6, mean: 4, variance: 4, stdDev: 2 }
+ * const days = [{ celsius: 18 }, { celsius: 20 }, { celsius: 22 }];
+ * collect(days, summarizing((day) => day.celsius));
+ * // => { count: 3, sum: 60, min: 18, max: 22, mean: 20, variance: 4, stdDev: 2 }
+ * @see Summary
+ * @see averaging
+ * @see quantiles
+ * @see teeing
  */
 export function summarizing<T extends Numeric>(): CallableCollector<T, Summary>;
 export function summarizing<T>(value: (item: T) => Numeric): CallableCollector<T, Summary>;

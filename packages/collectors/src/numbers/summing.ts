@@ -8,13 +8,20 @@ import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, numbersInto, skip } from './numeric.js';
 
 /**
- * The sum of `value(item)`, or of the items: 0 for none. It is exact and then rounded once, so any
- * order or split gives the same bits.
+ * Adds up a number from each item.
  *
- * It skips `null` and `undefined`, and throws for any other value that is not a number.
+ * The sum is exact and then rounded once, so any order or split gives the same bits. It skips
+ * `null` and `undefined`, and throws for any other value that is not a number.
  *
+ * @param value - Gives an item's number. Leave it out when the items are numbers.
+ * @returns A collector of the sum, which is 0 for no values.
  * @example
- * collect([0.1, 0.2, null, 0.3], summing()); // => 0.6
+ * const payments = [{ fee: 0.1 }, { fee: 0.2 }, { fee: null }, { fee: 0.3 }];
+ * collect(payments, summing((payment) => payment.fee)); // => 0.6
+ * @see averaging
+ * @see summarizing
+ * @see counting
+ * @see summingBigInt
  */
 export function summing<T extends Numeric>(): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, number>;
@@ -32,12 +39,16 @@ export function summing<T>(value: (item: T) => unknown = identity): CallableColl
 }
 
 /**
- * The sum of `value(item)`, or of the items, as a bigint: `0n` for none.
+ * Adds up a bigint from each item, for totals too large for a number to hold exactly.
  *
  * It skips `null` and `undefined`, and throws for any other value that is not a bigint.
  *
+ * @param value - Gives an item's bigint. Leave it out when the items are bigints.
+ * @returns A collector of the sum, which is `0n` for no values.
  * @example
- * collect([2n ** 53n, 1n], summingBigInt()); // => 9007199254740993n
+ * const spans = [{ nanoseconds: 9007199254740992n }, { nanoseconds: 1n }];
+ * collect(spans, summingBigInt((span) => span.nanoseconds)); // => 9007199254740993n
+ * @see summing
  */
 export function summingBigInt<T extends bigint | null | undefined>(): CallableCollector<T, bigint>;
 export function summingBigInt<T>(

@@ -10,14 +10,24 @@ import {
 } from './ranking.js';
 
 /**
- * A comparator in which each order breaks the ties of those before it. With none, all items tie.
+ * Sorts by several things, each of which breaks the ties of those before it.
  *
- * Missing keys rank last, and collectors compute each key once for each item. It also works with
- * `Array.prototype.sort`.
+ * Missing keys rank last, and collectors compute each key once for each item. Unlike in Java, a
+ * second argument is a further order of the items, and not a comparator for the first one's keys.
  *
+ * @param orders - Key functions or comparators, the most important first. With none, all items tie.
+ * @returns A comparator, for any collector that takes an order or for `Array.prototype.sort`.
  * @example
- * collect(['bee', 'wasp', 'ant'], sorting(comparing((word) => word.length, (word) => word)));
- * // => ['ant', 'bee', 'wasp']
+ * const teams = [
+ *   { name: 'Rome', points: 6 },
+ *   { name: 'Oslo', points: 9 },
+ *   { name: 'Lima', points: 6 },
+ * ];
+ * const table = collect(teams, sorting(comparing(descending((t) => t.points), (t) => t.name)));
+ * table.map((team) => team.name); // => ['Oslo', 'Lima', 'Rome']
+ * @see descending
+ * @see sorting
+ * @see Order
  */
 export function comparing<T>(...orders: Order<T>[]): (a: T, b: T) => number {
   const criteria = orders.flatMap((order) => {
@@ -28,13 +38,20 @@ export function comparing<T>(...orders: Order<T>[]): (a: T, b: T) => number {
 }
 
 /**
- * A comparator for the reverse of `order`, which defaults to the item itself.
+ * Reverses an order, so that the largest comes first.
  *
- * Missing keys still rank last, and ties keep their order. It also works with
- * `Array.prototype.sort`.
+ * Missing keys still rank last, and ties keep their order.
  *
+ * @param order - A function that gives the key to sort by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A comparator, for any collector that takes an order or for `Array.prototype.sort`.
  * @example
- * collect([2, null, 9, 4], sorting(descending())); // => [9, 4, 2, null]
+ * const films = [{ year: 1999 }, { year: null }, { year: 2021 }];
+ * collect(films, sorting(descending((film) => film.year)));
+ * // => [{ year: 2021 }, { year: 1999 }, { year: null }]
+ * @see comparing
+ * @see sorting
+ * @see greatest
  */
 export function descending<T>(order?: Order<T>): (a: T, b: T) => number {
   return comparatorOf('descending', criteriaOf('descending', order, DESCENDING));

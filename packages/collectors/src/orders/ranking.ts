@@ -2,8 +2,10 @@ import { badArgument, checkOrder, identity } from '@foldwise/checks';
 import { checkSortKey, compareSortKeys, type SortKey } from './sort-key.js';
 
 /**
- * A key function, which declares one parameter, or a comparator, which declares two and returns a
- * negative number, zero or a positive number.
+ * How to rank items: by a key, such as `(city) => city.population`, or with a comparator.
+ *
+ * A key function declares one parameter. A comparator declares two, and returns a negative number,
+ * zero or a positive number.
  */
 // One signature serves both: under a union, TypeScript would type neither lambda's parameters.
 export type Order<T> = (a: T, b: T) => SortKey;

@@ -1,8 +1,10 @@
 import { badArgument, checkDepth, isDate, show } from '@foldwise/checks';
 
 /**
- * What a key function may return. Strings compare by code unit, and arrays from left to right.
- * `null`, `undefined`, `NaN` and an invalid Date are missing, and rank last in both directions.
+ * A value that items can be sorted by, which is what a key function may return.
+ *
+ * Strings compare by code unit, and arrays from left to right. `null`, `undefined`, `NaN` and an
+ * invalid Date are missing, and rank last in both directions.
  */
 export type SortKey =
   number | bigint | string | boolean | Date | null | undefined | readonly SortKey[];

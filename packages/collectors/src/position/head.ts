@@ -5,10 +5,19 @@ import { append, toArray } from '../containers/to-array.js';
 import { builtIn, countSetting } from '../shapes.js';
 
 /**
- * The first `n` items. Equals `slice(0, n)`, and stops early once it has them.
+ * Takes the first `n` items.
  *
+ * It equals `slice(0, n)`, and stops reading once it has them.
+ *
+ * @param n - How many items to take.
+ * @returns A collector of an array of at most `n` items, in input order.
  * @example
- * collect([3, 9, 4], head(2)); // => [3, 9]
+ * const log = ['ERROR disk full', 'INFO retrying', 'ERROR timeout', 'ERROR gave up'];
+ * collect(log, filtering((line) => line.startsWith('ERROR'), head(2)));
+ * // => ['ERROR disk full', 'ERROR timeout']
+ * @see first
+ * @see tail
+ * @see least
  */
 export function head<T>(n: number): CallableCollector<T, T[]> {
   checkCount('head', 'n', n);
@@ -16,10 +25,15 @@ export function head<T>(n: number): CallableCollector<T, T[]> {
 }
 
 /**
- * The first item, or `undefined` if there is none. Stops early.
+ * Takes the first item, and stops reading.
  *
+ * @returns A collector of the first item, or of `undefined` if there is none.
  * @example
- * collect([3, 9, 4], filtering((n) => n > 3, first())); // => 9
+ * const log = ['INFO started', 'ERROR disk full', 'ERROR timeout'];
+ * collect(log, filtering((line) => line.startsWith('ERROR'), first())); // => 'ERROR disk full'
+ * @see head
+ * @see last
+ * @see onlyOne
  */
 export function first<T>(): CallableCollector<T, T | undefined> {
   return builtIn(
@@ -29,11 +43,19 @@ export function first<T>(): CallableCollector<T, T | undefined> {
 }
 
 /**
- * The one item. Throws a `RangeError` if there is none, and another if there are several, stopping
- * at the second.
+ * Takes the only item, and throws if there is not exactly one.
  *
+ * It stops reading at the second item.
+ *
+ * @returns A collector of the one item.
+ * @throws A `RangeError` if there is no item, and another if there are several.
  * @example
- * collect([3, 9, 4], filtering((n) => n > 5, onlyOne())); // => 9
+ * const users = [{ id: 7, name: 'Ada' }, { id: 8, name: 'Bo' }];
+ * collect(users, filtering((user) => user.id === 8, onlyOne())); // => { id: 8, name: 'Bo' }
+ * collect(users, filtering((user) => user.id === 9, onlyOne()));
+ * // throws RangeError: onlyOne: expected one item, but got none
+ * @see first
+ * @see singletons
  */
 export function onlyOne<T>(): CallableCollector<T, T> {
   const only = collectingAndThen(firstItems<T>(2), (items) => {

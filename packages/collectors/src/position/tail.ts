@@ -5,10 +5,18 @@ import { append } from '../containers/to-array.js';
 import { builtIn, countSetting } from '../shapes.js';
 
 /**
- * The last `n` items, in input order. O(n) memory.
+ * Takes the last `n` items.
  *
+ * It needs O(n) memory, however long the input is.
+ *
+ * @param n - How many items to take.
+ * @returns A collector of an array of at most `n` items, in input order.
  * @example
- * collect([3, 9, 4], tail(2)); // => [9, 4]
+ * const log = ['started', 'connected', 'disk full', 'stopped'];
+ * collect(log, tail(2)); // => ['disk full', 'stopped']
+ * @see last
+ * @see head
+ * @see greatest
  */
 export function tail<T>(n: number): CallableCollector<T, T[]> {
   checkCount('tail', 'n', n);
@@ -28,10 +36,20 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
 }
 
 /**
- * The last item, or `undefined` if there is none.
+ * Takes the last item.
  *
+ * @returns A collector of the last item, or of `undefined` if there is none.
  * @example
- * collect([3, 9, 4], last()); // => 4
+ * const updates = [
+ *   { parcel: 'A1', status: 'sent' },
+ *   { parcel: 'B2', status: 'sent' },
+ *   { parcel: 'A1', status: 'delivered' },
+ * ];
+ * collect(updates, groupingBy((u) => u.parcel, mapping((u) => u.status, last())));
+ * // => Map { 'A1' => 'delivered', 'B2' => 'sent' }
+ * @see tail
+ * @see first
+ * @see maxBy
  */
 export function last<T>(): CallableCollector<T, T | undefined> {
   return builtIn(

@@ -5,10 +5,18 @@ import { ASCENDING, DESCENDING } from '../orders/ranking.js';
 import { checkSortKey, compareSortKeys, type SortKey } from '../orders/sort-key.js';
 
 /**
- * The least key, or `undefined` if there is none or all are missing. `key` defaults to the item.
+ * Finds the smallest value, such as the lowest price or the earliest date.
  *
+ * It skips `null`, `undefined` and `NaN`. For the item that has the value, use `minBy`.
+ *
+ * @param key - Gives an item's value. By default it is the item itself.
+ * @returns A collector of the smallest key, or of `undefined` if there is none or all are missing.
  * @example
- * collect(['wasp', 'ant'], minOf((word) => word.length)); // => 3
+ * const flights = [{ price: 120 }, { price: null }, { price: 85 }];
+ * collect(flights, minOf((flight) => flight.price)); // => 85
+ * @see maxOf
+ * @see minBy
+ * @see summarizing
  */
 export function minOf<T extends SortKey>(): CallableCollector<T, NonNullable<T> | undefined>;
 export function minOf<T, K extends SortKey>(
@@ -19,10 +27,18 @@ export function minOf<T>(key?: (item: T) => unknown): CallableCollector<T, unkno
 }
 
 /**
- * The greatest key, or `undefined` if there is none or all are missing. `key` defaults to the item.
+ * Finds the largest value, such as the highest price or the latest date.
  *
+ * It skips `null`, `undefined` and `NaN`. For the item that has the value, use `maxBy`.
+ *
+ * @param key - Gives an item's value. By default it is the item itself.
+ * @returns A collector of the largest key, or of `undefined` if there is none or all are missing.
  * @example
- * collect([3, null, 9, NaN], maxOf()); // => 9
+ * const orders = [{ shipped: '2024-03-09' }, { shipped: null }, { shipped: '2024-02-27' }];
+ * collect(orders, maxOf((order) => order.shipped)); // => '2024-03-09'
+ * @see minOf
+ * @see maxBy
+ * @see summarizing
  */
 export function maxOf<T extends SortKey>(): CallableCollector<T, NonNullable<T> | undefined>;
 export function maxOf<T, K extends SortKey>(

@@ -4,42 +4,88 @@ import { DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranki
 import { type Contest, enter, entering } from './contest.js';
 
 /**
- * The least item, or `undefined` if there is none. Ties go to the earlier item, and missing keys
- * rank last.
+ * Finds the item with the smallest value, such as the cheapest or the earliest.
  *
+ * Ties go to the earlier item. Missing keys rank last, so if every key is missing, the first item
+ * wins.
+ *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of that item, or of `undefined` for no items.
  * @example
- * collect(['wasp', 'ant', 'bee'], minBy((word) => word.length)); // => 'ant'
+ * const flights = [
+ *   { to: 'Oslo', price: 120 },
+ *   { to: 'Lima', price: 640 },
+ *   { to: 'Rome', price: 85 },
+ * ];
+ * collect(flights, minBy((flight) => flight.price)); // => { to: 'Rome', price: 85 }
+ * @see maxBy
+ * @see minOf
+ * @see minAll
+ * @see minIndex
+ * @see least
  */
 export function minBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
   return winningItem(rankingOf('minBy', order));
 }
 
 /**
- * The greatest item, or `undefined` if there is none. Ties go to the earlier item, and missing keys
- * rank last.
+ * Finds the item with the largest value, such as the slowest or the latest.
  *
+ * Ties go to the earlier item. Missing keys rank last, so if every key is missing, the first item
+ * wins.
+ *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of that item, or of `undefined` for no items.
  * @example
- * collect(['ant', 'wasp', 'moth'], maxBy((word) => word.length)); // => 'wasp'
+ * const requests = [
+ *   { path: '/cart', ms: 310 },
+ *   { path: '/', ms: 45 },
+ *   { path: '/search', ms: 900 },
+ * ];
+ * collect(requests, maxBy((request) => request.ms)); // => { path: '/search', ms: 900 }
+ * @see minBy
+ * @see maxOf
+ * @see maxAll
+ * @see maxIndex
+ * @see greatest
  */
 export function maxBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
   return winningItem(rankingOf('maxBy', order, DESCENDING));
 }
 
 /**
- * The position, from 0, of the item that `minBy` gives, or `undefined` if there is none.
+ * Finds the position of the item with the smallest value.
  *
+ * That item is the one that `minBy` gives, so it is the first if every key is missing.
+ *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of the position, counted from 0, or of `undefined` for no items.
  * @example
- * collect([4, 1, 7, 1], minIndex()); // => 1
+ * const tills = [{ waiting: 4 }, { waiting: 1 }, { waiting: 7 }, { waiting: 1 }];
+ * collect(tills, minIndex((till) => till.waiting)); // => 1
+ * @see maxIndex
+ * @see minBy
  */
 export function minIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
   return winningIndex(rankingOf('minIndex', order));
 }
 
 /**
- * The position, from 0, of the item that `maxBy` gives, or `undefined` if there is none.
+ * Finds the position of the item with the largest value.
  *
+ * That item is the one that `maxBy` gives, so it is the first if every key is missing.
+ *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of the position, counted from 0, or of `undefined` for no items.
  * @example
- * collect([4, 7, 1, 7], maxIndex()); // => 1
+ * const hours = [{ visits: 40 }, { visits: 310 }, { visits: 95 }, { visits: 310 }];
+ * collect(hours, maxIndex((hour) => hour.visits)); // => 1
+ * @see minIndex
+ * @see maxBy
  */
 export function maxIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
   return winningIndex(rankingOf('maxIndex', order, DESCENDING));

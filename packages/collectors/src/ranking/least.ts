@@ -5,12 +5,27 @@ import { DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
 import { best } from './best.js';
 
 /**
- * The `n` least items, least first. Equals a stable sort, then `slice(0, n)`.
+ * Finds the `n` smallest items, without sorting the rest.
  *
- * Ties go to the earlier item, and missing keys rank last. O(m log n) time for m items, O(n) memory.
+ * It equals a stable sort and then `slice(0, n)`: ties go to the earlier item, and missing keys
+ * rank last. For m items it takes O(m log n) time and O(n) memory.
  *
+ * @param n - How many items to keep.
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of an array of at most `n` items, smallest first.
  * @example
- * collect([3, 9, 4, 7], least(2)); // => [3, 4]
+ * const flights = [
+ *   { to: 'Oslo', price: 120 },
+ *   { to: 'Lima', price: 640 },
+ *   { to: 'Rome', price: 85 },
+ * ];
+ * collect(flights, least(2, (flight) => flight.price));
+ * // => [{ to: 'Rome', price: 85 }, { to: 'Oslo', price: 120 }]
+ * @see greatest
+ * @see minBy
+ * @see sorting
+ * @see comparing
  */
 export function least<T>(n: number, order?: Order<T>): CallableCollector<T, T[]> {
   checkCount('least', 'n', n);
@@ -18,13 +33,27 @@ export function least<T>(n: number, order?: Order<T>): CallableCollector<T, T[]>
 }
 
 /**
- * The `n` greatest items, greatest first. Equals a stable descending sort, then `slice(0, n)`.
+ * Finds the `n` largest items, without sorting the rest.
  *
- * Ties go to the earlier item, and missing keys rank last. O(m log n) time for m items, O(n) memory.
+ * It equals a stable descending sort and then `slice(0, n)`: ties go to the earlier item, and
+ * missing keys rank last. For m items it takes O(m log n) time and O(n) memory.
  *
+ * @param n - How many items to keep.
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @returns A collector of an array of at most `n` items, largest first.
  * @example
- * collect(['ant', 'hornet', 'bee', 'wasp'], greatest(2, (word) => word.length));
- * // => ['hornet', 'wasp']
+ * const requests = [
+ *   { path: '/cart', ms: 310 },
+ *   { path: '/', ms: 45 },
+ *   { path: '/search', ms: 900 },
+ * ];
+ * collect(requests, greatest(2, (request) => request.ms));
+ * // => [{ path: '/search', ms: 900 }, { path: '/cart', ms: 310 }]
+ * @see least
+ * @see maxBy
+ * @see limitedPerKey
+ * @see comparing
  */
 export function greatest<T>(n: number, order?: Order<T>): CallableCollector<T, T[]> {
   checkCount('greatest', 'n', n);

@@ -19,11 +19,25 @@ interface Ties<T> {
 }
 
 /**
- * All the items that tie for least, in input order, given to `downstream` or else in an array.
+ * Finds all the items that tie for smallest.
+ *
  * Missing keys rank last. It holds the ties until the end, and never stops early.
  *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @param downstream - Collects the items that tie. By default they go into an array.
+ * @returns A collector of those items in input order, or of `downstream`'s result for them.
  * @example
- * collect(['bee', 'wasp', 'ant'], minAll((word) => word.length)); // => ['bee', 'ant']
+ * const offers = [
+ *   { shop: 'North', price: 12 },
+ *   { shop: 'East', price: 15 },
+ *   { shop: 'West', price: 12 },
+ * ];
+ * collect(offers, minAll((offer) => offer.price, mapping((offer) => offer.shop)));
+ * // => ['North', 'West']
+ * @see maxAll
+ * @see minBy
+ * @see least
  */
 export function minAll<T>(order?: Order<T>): CallableCollector<T, T[]>;
 export function minAll<T, R>(
@@ -38,11 +52,25 @@ export function minAll<T>(
 }
 
 /**
- * All the items that tie for greatest, in input order, given to `downstream` or else in an array.
+ * Finds all the items that tie for largest.
+ *
  * Missing keys rank last. It holds the ties until the end, and never stops early.
  *
+ * @param order - A function that gives the key to rank by, or a comparator. By default the items
+ *   themselves are compared.
+ * @param downstream - Collects the items that tie. By default they go into an array.
+ * @returns A collector of those items in input order, or of `downstream`'s result for them.
  * @example
- * collect([1, 5, 3, 5], maxAll(undefined, counting())); // => 2
+ * const players = [
+ *   { name: 'Ada', score: 92 },
+ *   { name: 'Bo', score: 75 },
+ *   { name: 'Cy', score: 92 },
+ * ];
+ * collect(players, maxAll((player) => player.score, mapping((player) => player.name)));
+ * // => ['Ada', 'Cy']
+ * @see minAll
+ * @see maxBy
+ * @see greatest
  */
 export function maxAll<T>(order?: Order<T>): CallableCollector<T, T[]>;
 export function maxAll<T, R>(

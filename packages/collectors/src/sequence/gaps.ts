@@ -10,13 +10,17 @@ import { builtIn } from '../shapes.js';
 type Range = [from: number, to: number];
 
 /**
- * The integers that are missing between the least value and the greatest, as ascending, inclusive
- * ranges. `value` defaults to the item.
+ * Finds the whole numbers that are missing between the smallest value and the largest.
  *
  * The input may be in any order. It skips `null` and `undefined`, and holds each distinct value.
  *
+ * @param value - Gives an item's integer. Leave it out when the items are integers.
+ * @returns A collector of ascending `[from, to]` ranges, which include both ends.
  * @example
- * collect([7, 1, 2, 5], gaps()); // => [[3, 4], [6, 6]]
+ * const invoices = [{ number: 107 }, { number: 101 }, { number: 102 }, { number: 105 }];
+ * collect(invoices, gaps((invoice) => invoice.number)); // => [[103, 104], [106, 106]]
+ * @see groupRuns
+ * @see duplicates
  */
 export function gaps<T extends Numeric>(): CallableCollector<T, [from: number, to: number][]>;
 export function gaps<T>(

@@ -4,11 +4,18 @@ import { leaf, publish } from '@foldwise/core/internal';
 import { append } from '../containers/to-array.js';
 
 /**
- * The items cut into runs of neighbours: a new run starts wherever `test(previous, next)` fails.
+ * Cuts the items into runs of neighbours that belong together, such as sessions or streaks.
  *
+ * @param test - Says whether an item continues the run of the one before it. It is given the
+ *   earlier item first, and a new run starts wherever it fails.
+ * @returns A collector of the runs, each an array of items, in input order.
  * @example
- * collect([1, 2, 3, 7, 8], groupRuns((previous, next) => next === previous + 1));
- * // => [[1, 2, 3], [7, 8]]
+ * const clicks = [{ minute: 0 }, { minute: 10 }, { minute: 95 }];
+ * collect(clicks, groupRuns((previous, next) => next.minute - previous.minute <= 30));
+ * // => [[{ minute: 0 }, { minute: 10 }], [{ minute: 95 }]]
+ * @see windowBy
+ * @see pairMapping
+ * @see gaps
  */
 export function groupRuns<T>(test: (previous: T, next: T) => boolean): CallableCollector<T, T[][]> {
   checkSynchronous('groupRuns', 'test', test);

@@ -28,11 +28,19 @@ export interface Collector<in T, A, out R> {
   readonly codec?: Codec<A> | undefined;
 }
 
-/** A collector with any state, like Java's `Collector<T, ?, R>`: what every parameter accepts. */
+/**
+ * A collector of items `T` with a result `R`, whatever its state.
+ *
+ * Every parameter that takes a collector has this type. It is Java's `Collector<T, ?, R>`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
 export type AnyCollector<T, R> = Collector<T, any, R>;
 
-/** What every factory returns: a collector `c` for which `c(items)` is `collect(items, c)`. */
+/**
+ * A collector that you can also call with its items, which is what every factory returns.
+ *
+ * `collector(items)` is `collect(items, collector)`.
+ */
 export interface CallableCollector<in T, out R> extends AnyCollector<T, R> {
   // TypeScript postpones a nested generic call only when it returns a function. That is what lets
   // the item's type flow into `mapping(row => row.value, toArray())`.
@@ -43,19 +51,27 @@ export interface CallableCollector<in T, out R> extends AnyCollector<T, R> {
 /** Builds collectors of your own. */
 export const Collector = {
   /**
-   * A callable collector from its members, which may use `this`. With no finisher it is
-   * `IDENTITY_FINISH`, with `isDone` it is `SHORT_CIRCUIT`, and with no combiner `SEQUENTIAL`.
+   * Makes a collector of your own from a few functions.
+   *
+   * With no finisher it is `IDENTITY_FINISH`, with `isDone` it is `SHORT_CIRCUIT`, and with no
+   * combiner `SEQUENTIAL`. The members may use `this`.
    *
    * The members of the result are own, enumerable and bound, so a spread wraps a collector:
    * `Collector.of({ ...Collector.of(downstream), accumulator })`.
    *
+   * @param spec - A `supplier` of the empty state, an `accumulator` that takes in one item, and any
+   *   other members of `CollectorSpec`.
+   * @returns A callable collector, which goes wherever a built-in one does.
    * @example
-   * const product = Collector.of({
+   * const growth = Collector.of({
    *   supplier: () => 1,
-   *   accumulator: (state, item: number) => state * item,
+   *   accumulator: (factor, year: { rate: number }) => factor * (1 + year.rate),
    *   combiner: (left, right) => left * right,
    * });
-   * collect([2, 3, 4], product); // => 24
+   * collect([{ rate: 0.5 }, { rate: 0.25 }], growth); // => 1.875
+   * @see CollectorSpec
+   * @see assertCollector
+   * @see reducing
    */
   of,
 };

@@ -8,15 +8,19 @@ export const settings = {
 };
 
 /**
- * Changes the settings of this thread.
+ * Turns generated code off or on for this thread, as a strict Content Security Policy may require.
  *
- * On large inputs the runners generate a loop for each collector. Where that is forbidden they
- * fall back on closures, with the same results. `compile: false` stops even the attempt, which a
- * Content Security Policy would report.
+ * On large inputs the runners generate a loop for each collector. Where that is forbidden they fall
+ * back on closures, with the same results.
  *
+ * @param options - `compile: false` stops even the attempt to generate code, which a Content
+ *   Security Policy would report. A setting that is left out stays as it was.
+ * @returns Nothing.
  * @example
  * configure({ compile: false });
- * collect([1, 2, 3], summing()); // => 6
+ * const orders = [{ total: 40 }, { total: 25 }];
+ * collect(orders, summing((order) => order.total)); // => 65
+ * @see collect
  */
 export function configure(options: { compile?: boolean | undefined }): void {
   checkOptions('configure', options, ['compile']);

@@ -16,14 +16,22 @@ export interface Accumulation<in T, out R> {
 }
 
 /**
- * Starts a run that takes items as they come, and gives its result at any time.
+ * Starts a run that takes items as they arrive, and gives its result so far at any time.
  *
+ * Use it where items are pushed to you, as by events. There is no source to infer the item's type
+ * from, so annotate one callback.
+ *
+ * @param collector - The summary to keep up to date.
+ * @returns An open run, with `add`, `addAll`, `result` and `done`.
  * @example
- * const top = accumulate(greatest<number>(2));
- * top.addAll([3, 9, 4]);
- * top.result(); // => [9, 4]
- * top.add(7);
- * top.result(); // => [9, 7]
+ * const latency = accumulate(averaging((request: { ms: number }) => request.ms));
+ * latency.addAll([{ ms: 80 }, { ms: 120 }]);
+ * latency.result(); // => 100
+ * latency.add({ ms: 400 });
+ * latency.result(); // => 200
+ * @see collect
+ * @see resume
+ * @see running
  */
 export function accumulate<T, R>(collector: AnyCollector<T, R>): Accumulation<T, R> {
   // As a lone branch, even a primitive state is stored after each item, so a throw loses none.

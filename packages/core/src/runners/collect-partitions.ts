@@ -17,13 +17,26 @@ import { checkSplittable, runParts } from './run-parts.js';
 const RUNNER = 'collectPartitions';
 
 /**
- * Reads several sources concurrently, on this thread, and gives the result of reading them one
- * after another. `concurrency` limits how many are read at once: all of them, by default.
+ * Reads several sources at once, and gives the same result as reading them one after another.
  *
- * An early stop, an abort or an error closes every source, those not yet read included.
+ * It all happens on this thread, so it saves time spent waiting, as on a network. An early stop, an
+ * abort or an error closes every source, those not yet read included.
  *
+ * @param sources - The sources in order, each of any kind that `collectAsync` takes.
+ * @param collector - The summary to make of all their items.
+ * @param options - `concurrency` limits how many sources are read at once: all of them, by default.
+ *   `signal` aborts the run.
+ * @returns A promise of the collector's result.
  * @example
- * await collectPartitions([[5, 1], [8], [3, 9]], greatest(2)); // => [9, 8]
+ * async function* ordersOf(shop: string) {
+ *   yield { shop, total: 40 };
+ *   yield { shop, total: 25 };
+ * }
+ * const sources = ['Oslo', 'Lima'].map(ordersOf);
+ * await collectPartitions(sources, summing((order) => order.total), { concurrency: 2 }); // => 130
+ * @see collectAsync
+ * @see collectParallel
+ * @see unordered
  */
 export async function collectPartitions<T, R>(
   sources: Iterable<Source<T>>,
