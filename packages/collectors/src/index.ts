@@ -55,6 +55,7 @@ export { groupRuns } from './sequence/group-runs.js';
 export { counting } from './numbers/counting.js';
 export { summing, summingBigInt } from './numbers/summing.js';
 export { averaging } from './numbers/averaging.js';
+export { averagingWeighted } from './numbers/averaging-weighted.js';
 export { summarizing, type Summary } from './numbers/summarizing.js';
 export { median, quantiles } from './numbers/quantiles.js';
 export { type Regression, regression } from './numbers/regression.js';
@@ -65,7 +66,11 @@ export { comparing, descending } from './orders/comparing.js';
 export type { Order } from './orders/ranking.js';
 export type { SortKey } from './orders/sort-key.js';
 
-export * from './reports/index.js';
+// Reports
+export { groupingToRows } from './reports/grouping-to-rows.js';
+export { groupingToObject } from './reports/grouping-to-object.js';
+export { groupingByEach } from './reports/grouping-by-each.js';
+export { binning } from './reports/binning.js';
 
 export * from './sketches/index.js';
 

@@ -5,6 +5,7 @@ const core = 'Collector accumulate collect collectAsync collectPartitions config
 const collectors = `
   least greatest minBy maxBy minOf maxOf minIndex maxIndex minAll maxAll comparing descending
   partitioningBy routing when otherwise groupingBy groupingBySorted countingBy teeing
+  groupingToRows groupingToObject groupingByEach binning averagingWeighted
   limitedMatch limitedPerKey extractFirst
   head tail first last onlyOne anyMatch allMatch noneMatch
   mapping flatMapping filtering matching collectingAndThen sorting distinctBy pairMapping unordered

@@ -1,6 +1,7 @@
-import { badArgument, checkFunction, checkKey, identity, show } from '@foldwise/checks';
+import { checkFunction, checkKey, identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { mapOf } from '../partitioning/value-map.js';
+import { type ObjectOf, propertyKeyOf } from './property-key.js';
 import { entriesOf, valuePerKey } from './value-per-key.js';
 
 type Merge<V> = (left: V, right: V) => V;
@@ -63,16 +64,12 @@ export function toObject<T>(
   const join = checkedJoin('toObject', key, value, merge);
   return valuePerKey(
     'toObject',
-    (item: T) => propertyKeyOf(key(item)),
+    (item: T) => propertyKeyOf('toObject', key(item), 'Use toMap.'),
     value,
     join,
     (state) => Object.fromEntries(entriesOf(state)),
   );
 }
-
-/** Of a few known keys, any may be absent. */
-type ObjectOf<K extends PropertyKey, V> =
-  Record<never, never> extends Record<K, V> ? Record<K, V> : { [Name in K]?: V };
 
 /** Checks the arguments, and says what becomes of two values of one key. */
 function checkedJoin(
@@ -91,10 +88,4 @@ function checkedJoin(
         `${show(right)}. Give a merge function, or use groupingBy.`,
     );
   };
-}
-
-function propertyKeyOf(key: unknown): string | symbol {
-  if (typeof key === 'string' || typeof key === 'symbol') return key;
-  if (['number', 'bigint', 'boolean'].includes(typeof key)) return String(key);
-  throw badArgument('toObject', 'a key', 'a string, a number or a symbol', key, 'Use toMap.');
 }

@@ -39,17 +39,17 @@ export function addTerm(row: Cells, at: number, x: number): Cells {
   return row;
 }
 
-export function addTerms(sum: Cells, terms: Terms): Cells {
+export function addTerms(sum: Cells, terms: Terms, at = 0): Cells {
   for (const term of terms) {
-    if (typeof term === 'bigint') spillAt(sum, 0).huge += term;
-    else addTerm(sum, 0, term);
+    if (typeof term === 'bigint') spillAt(sum, at).huge += term;
+    else addTerm(sum, at, term);
   }
   return sum;
 }
 
-export function termsOf({ cells, aside }: Cells): Terms {
-  const spill = aside?.[0] as Spill | undefined;
-  const terms: Terms = [cells[0], cells[1]];
+export function termsOf({ cells, aside }: Cells, at = 0): Terms {
+  const spill = aside?.[at] as Spill | undefined;
+  const terms: Terms = [cells[at], cells[at + 1]];
   if (spill) terms.push(...spill.partials, spill.huge, spill.special);
   return terms.filter((term) => term !== 0 && term !== 0n);
 }

@@ -1,73 +1,66 @@
 import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  adopt,
-  type Description,
-  finish,
-  grouped,
-  type Groups,
-  publish,
-} from '@foldwise/core/internal';
+import { adopt, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
-import { mapOf } from './value-map.js';
+import { groupedIntoMap } from './group-results.js';
+import { type GroupingOptions, includedKeys, including } from './include.js';
 
 /**
- * A `Map` from each key, in first-seen order, to `downstream`'s result for its items, or else to an
- * array of them. It never stops early.
+ * Groups the items by a key, into a `Map` from each key to a summary of its items.
  *
- * Primitive keys compare as in a `Map`. Dates, arrays and plain objects compare by value, in the
- * result's `get` and `has` too, and must not change afterwards. Class instances compare by identity.
+ * Keys are in first-seen order. Primitive keys compare as in a `Map`. Dates, arrays and plain objects
+ * compare by value, in the result's `get` and `has` too, and must not change afterwards. Class
+ * instances compare by identity. It never stops early.
  *
+ * @param key - Gives the key of an item's group.
+ * @param downstream - Collects the items of each group. By default they go into an array.
+ * @param options - `include` lists keys whose groups always exist, first and in that order.
+ * @returns A collector of a `Map`. For a result that JSON can hold, use `groupingToRows`.
  * @example
  * collect(['ant', 'wasp', 'bee'], groupingBy((word) => word.length));
  * // => Map { 3 => ['ant', 'bee'], 4 => ['wasp'] }
+ * collect([5, 3, 5], groupingBy((stars) => stars, counting(), { include: [3, 4, 5] }));
+ * // => Map { 3 => 1, 4 => 0, 5 => 2 }
+ * @see {@link groupingToRows}, {@link groupingToObject}, {@link groupingBySorted}, {@link countingBy}
  */
-export function groupingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<K, T[]>>;
+export function groupingBy<T, K>(
+  key: (item: T) => K,
+  downstream?: undefined,
+  options?: GroupingOptions<K>,
+): CallableCollector<T, Map<K, T[]>>;
 export function groupingBy<T, K, R>(
   key: (item: T) => K,
   downstream: AnyCollector<Given<T>, R>,
+  options?: GroupingOptions<K>,
 ): CallableCollector<T, Map<K, R>>;
 export function groupingBy<T, K>(
   key: (item: T) => K,
   downstream?: AnyCollector<T, unknown>,
+  options: GroupingOptions<K> = {},
 ): CallableCollector<T, Map<K, unknown>> {
-  return toMapOfGroups('groupingBy', key, downstreamOf('groupingBy', downstream));
+  checkKey('groupingBy', 'key', key);
+  const inner = downstreamOf('groupingBy', downstream);
+  const keys = includedKeys('groupingBy', options);
+  return publish(including('groupingBy', keys, inner, groupedIntoMap('groupingBy', key, inner)));
 }
 
 /**
- * A `Map` from each key, in first-seen order, to how many items have it. `key` defaults to the
- * item. Equals `groupingBy(key, counting())`.
+ * Counts how many items have each key. It equals `groupingBy(key, counting())`.
  *
+ * @param key - Gives an item's key, which compares as in `groupingBy`. By default it is the item.
+ * @returns A collector of a `Map` from each key, in first-seen order, to its count.
  * @example
  * collect(['a', 'b', 'a'], countingBy()); // => Map { 'a' => 2, 'b' => 1 }
+ * collect([200, 404, 204], countingBy((status) => status < 400)); // => Map { true => 2, false => 1 }
+ * @see {@link groupingBy}, {@link mode}, {@link distinctCount}
  */
 export function countingBy<T>(): CallableCollector<T, Map<T, number>>;
 export function countingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<K, number>>;
 export function countingBy<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, Map<unknown, number>> {
-  return toMapOfGroups('countingBy', key, adopt('countingBy', counting()));
-}
-
-/** `factory` is the one to blame for a bad key. */
-function toMapOfGroups<T, K, R>(
-  factory: string,
-  key: (item: T) => K,
-  downstream: Description<T, R>,
-): CallableCollector<T, Map<K, R>> {
-  checkKey(factory, 'key', key);
-
-  function finisher(groups: Groups<K>): Map<K, R> {
-    return mapOf(groups.table, (slot) => downstream.finisher(groups.stateAt(slot)));
-  }
-
-  function consume(groups: Groups<K>): Map<K, R> {
-    const { table } = groups;
-    const resultAt = (slot: number): R => finish(downstream, groups.stateAt(slot));
-    return table.hasComposites ? mapOf(table, resultAt) : table.intoMap(resultAt);
-  }
-
-  const shape = { factory: 'groupingBy', parts: [downstream.shape] };
-  return publish({ ...grouped(factory, key, downstream, finisher), consume, shape });
+  checkKey('countingBy', 'key', key);
+  const counts = groupedIntoMap('countingBy', key, adopt('countingBy', counting()));
+  return publish({ ...counts, shape: { ...counts.shape, factory: 'groupingBy' } });
 }

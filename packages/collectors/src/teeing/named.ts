@@ -6,11 +6,16 @@ export function named<T>(
   names: readonly PropertyKey[],
   results: Description<T, unknown[]>,
 ): Description<T, object> {
-  // A copy of this has each name as an own key already, so even `__proto__` can be assigned.
-  const template: Record<PropertyKey, unknown> = { ...branches };
-  return finished(results, (values) => {
-    const record = { ...template };
-    for (let i = 0; i < names.length; i++) record[names[i]] = values[i];
-    return record;
-  });
+  const template = { ...branches };
+  return finished(results, (values) => fillIn({ ...template }, names, values));
+}
+
+/** `record` must have each name as an own key already, so that even `__proto__` can be assigned. */
+export function fillIn(
+  record: Record<PropertyKey, unknown>,
+  names: readonly PropertyKey[],
+  values: readonly unknown[],
+): Record<PropertyKey, unknown> {
+  for (let i = 0; i < names.length; i++) record[names[i]] = values[i];
+  return record;
 }

@@ -10,7 +10,7 @@ type Branches<T> =
   | readonly AnyCollector<T, unknown>[]
   | [AnyCollector<T, unknown>];
 
-type ResultOf<C> = C extends AnyCollector<never, infer R> ? R : never;
+export type ResultOf<C> = C extends AnyCollector<never, infer R> ? R : never;
 
 /** The items that every one of a union of collectors takes. */
 type SharedItem<C> = [C] extends [{ accumulator: (state: never, item: infer T) => unknown }]

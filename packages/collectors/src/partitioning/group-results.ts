@@ -1,0 +1,43 @@
+import {
+  type Description,
+  finish,
+  grouped,
+  type Groups,
+  type KeyTable,
+} from '@foldwise/core/internal';
+import { mapOf } from './value-map.js';
+
+/** Makes a grouping's result of its groups' results. `isLast` says that no one needs `table` after. */
+type Arrange<K, V, R> = (table: KeyTable<K>, resultAt: (slot: number) => V, isLast: boolean) => R;
+
+/** A grouping whose groups' results are arranged. `factory` names the shape, and takes the blame. */
+export function groupedInto<T, K, V, R>(
+  factory: string,
+  key: (item: T) => K,
+  downstream: Description<T, V>,
+  arrange: Arrange<K, V, R>,
+): Description<T, R> {
+  return {
+    ...grouped(factory, key, downstream, (groups) =>
+      arrange(groups.table, (slot) => downstream.finisher(groups.stateAt(slot)), false),
+    ),
+    consume: (groups: Groups<K>) =>
+      arrange(groups.table, (slot) => finish(downstream, groups.stateAt(slot)), true),
+  };
+}
+
+/** A grouping into a `Map`, in first-seen order. */
+export function groupedIntoMap<T, K, V>(
+  factory: string,
+  key: (item: T) => K,
+  downstream: Description<T, V>,
+): Description<T, Map<K, V>> {
+  return groupedInto(factory, key, downstream, (table, resultAt, isLast) =>
+    isLast && !table.hasComposites ? table.intoMap(resultAt) : mapOf(table, resultAt),
+  );
+}
+
+/** The result of a group that took no item. Each call makes its own. */
+export function emptyResult<V>(downstream: Description<never, V>): V {
+  return finish(downstream, downstream.supplier());
+}
