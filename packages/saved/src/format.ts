@@ -33,7 +33,7 @@ export function formatOf<T, R>(
   const { shape } = inner;
 
   function write(state: unknown): string {
-    const body = bodyOf({ id, shape, state: toJson(factory, encodeState(inner, state)) });
+    const body = bodyOf({ id, shape }, toJson(factory, encodeState(inner, state)));
     return `${body.slice(0, -1)},"checksum":${checksumOf(body)}}`;
   }
 
@@ -53,9 +53,8 @@ export function formatOf<T, R>(
     if (saved.format !== VERSION) {
       throw refusal(`has format ${saved.format}, which needs a newer release of foldwise`);
     }
-    if (saved.checksum !== attempt('is damaged', () => checksumOf(bodyOf(saved)))) {
-      throw refusal('is damaged: its checksum does not match');
-    }
+    const body = attempt('is damaged', () => bodyOf(saved, JSON.stringify(saved.state)));
+    if (saved.checksum !== checksumOf(body)) throw refusal('is damaged: its checksum does not match');
     if (saved.id !== id) throw refusal(`has the id ${show(saved.id)}, and not ${show(id)}`);
     const difference = attempt('has a malformed shape', () =>
       shapeDifference(saved.shape as Shape, shape, ['the text', 'the collector']),
@@ -80,10 +79,9 @@ export function formatOf<T, R>(
 }
 
 /** What the checksum covers. No spacing or order of keys in a text can change it. */
-function bodyOf({ id, shape, state }: Record<string, unknown>): string {
-  // The state has no keys to sort, and is too large to go through a replacer.
+function bodyOf({ id, shape }: Record<string, unknown>, stateJson: string): string {
   const head = JSON.stringify({ format: VERSION, id, shape }, sortingKeys);
-  return `${head.slice(0, -1)},"state":${JSON.stringify(state)}}`;
+  return `${head.slice(0, -1)},"state":${stateJson}}`;
 }
 
 function sortingKeys(_name: string, value: unknown): unknown {

@@ -19,7 +19,7 @@ const BUILDERS = new Map<unknown, Builder>([
   ]),
 ]);
 
-/** The plain data that `toJson` was given. */
+/** The plain data that `toJson` was given, from its parsed text, which is used up. */
 export function fromJson(json: unknown, depth = 0): unknown {
   if (typeof json === 'string') return json.startsWith(MARK) ? readLiteral(json) : json;
   // The checksum cannot tell -0 from 0.
@@ -29,7 +29,7 @@ export function fromJson(json: unknown, depth = 0): unknown {
   if (depth === MAX_DEPTH) throw new RangeError(`it is nested deeper than ${MAX_DEPTH}`);
 
   const build = BUILDERS.get(json[0]);
-  const members: unknown[] = json.slice(build ? 1 : 0);
+  const members: unknown[] = build ? json.slice(1) : json;
   for (let i = 0; i < members.length; i++) {
     if (members[i] === HOLE && !build) delete members[i];
     else members[i] = fromJson(members[i], depth + 1);

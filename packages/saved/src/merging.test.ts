@@ -98,7 +98,7 @@ describe('when the combiner throws halfway through a text', () => {
 
   test('texts still merge into a state that could not be saved', () => {
     const rope = Collector.of({
-      supplier: () => Symbol('empty'),
+      supplier: () => [],
       accumulator: (_, item) => item,
       combiner: (left, right) => [left, right],
     });
@@ -109,6 +109,6 @@ describe('when the combiner throws halfway through a text', () => {
         rope,
       ),
     );
-    expect(run.result().flat(Infinity).slice(1)).toEqual(range(30));
+    expect(run.result().flat(Infinity)).toEqual(range(30));
   });
 });

@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { combine, decodeState, encodeState, leaf, publish } from '@foldwise/core/internal';
+import { combine, decodeState, encodeState, finish, leaf, publish } from '@foldwise/core/internal';
 import { formatOf } from './format.js';
 
 interface Merged {
@@ -54,9 +54,9 @@ export function merging<R>(
     const state = read(text);
     const log = logOf(merged);
     try {
-      merged.inner = combine(inner, merged.inner, state);
+      merged.inner = log.length === 0 ? state : combine(inner, merged.inner, state);
     } catch (error) {
-      merged.inner = log.reduce((left, past) => combine(inner, left, read(past)), inner.supplier());
+      merged.inner = log.map(read).reduce((left, right) => combine(inner, left, right));
       throw error;
     }
     return note(merged, log, text);
@@ -81,6 +81,7 @@ export function merging<R>(
       accumulator: take,
       combiner: (left, right) => unlogged(combine(inner, left.inner, right.inner)),
       finisher: (merged) => inner.finisher(merged.inner),
+      consume: (merged) => finish(inner, merged.inner),
       isDone: isDone && ((merged) => isDone(merged.inner)),
       codec: {
         encode: (merged) => encodeState(inner, merged.inner),

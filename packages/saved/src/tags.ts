@@ -2,8 +2,6 @@
 // lacks. There are no JSON objects, whose keys a database may reorder, and no fractions, which it
 // may round.
 
-export type Json = null | boolean | number | string | Json[];
-
 export const MARK = '~';
 
 /** In an array, an index that has no element. */
