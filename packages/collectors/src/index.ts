@@ -72,6 +72,9 @@ export { groupingToObject } from './reports/grouping-to-object.js';
 export { groupingByEach } from './reports/grouping-by-each.js';
 export { binning } from './reports/binning.js';
 
-export * from './sketches/index.js';
+// Sketches
+export { approxDistinctCount } from './sketches/approx-distinct-count.js';
+export { approxQuantiles } from './sketches/approx-quantiles.js';
+export { samplingBy } from './sketches/sampling-by.js';
 
 export * from './gatherers/index.js';
