@@ -54,7 +54,8 @@ export function formatOf<T, R>(
       throw refusal(`has format ${saved.format}, which needs a newer release of foldwise`);
     }
     const body = attempt('is damaged', () => bodyOf(saved, JSON.stringify(saved.state)));
-    if (saved.checksum !== checksumOf(body)) throw refusal('is damaged: its checksum does not match');
+    if (saved.checksum !== checksumOf(body))
+      throw refusal('is damaged: its checksum does not match');
     if (saved.id !== id) throw refusal(`has the id ${show(saved.id)}, and not ${show(id)}`);
     const difference = attempt('has a malformed shape', () =>
       shapeDifference(saved.shape as Shape, shape, ['the text', 'the collector']),

@@ -1,4 +1,3 @@
-import { identity } from '@foldwise/checks';
 import { accumulate, type Accumulation, type AnyCollector } from '@foldwise/core';
 import { publish } from '@foldwise/core/internal';
 import { formatOf } from './format.js';
@@ -33,8 +32,9 @@ export function resume<T, R>(
 ): Accumulation<T, R> & { readonly save: () => string } {
   const { inner, write, read } = formatOf('resume', id, collector);
   const start: unknown = saved === undefined || saved === null ? inner.supplier() : read(saved);
-  // The result of this run is the state itself.
-  const run = accumulate(publish({ ...inner, supplier: () => start, finisher: identity }));
+  // The result of this run is the state itself. `publish` would tie a shared `identity` to it.
+  const finisher = (state: unknown): unknown => state;
+  const run = accumulate(publish({ ...inner, supplier: () => start, finisher }));
   return {
     add: run.add,
     addAll: run.addAll,

@@ -19,7 +19,9 @@ export function toJson(factory: string, state: unknown): string {
     if (depth === MAX_DEPTH) {
       throw new RangeError(`${factory}: the state is cyclic, or nested deeper than ${MAX_DEPTH}`);
     }
-    const members = Array.isArray(value) ? writeElements(value, depth + 1) : writeTagged(value, depth + 1);
+    const members = Array.isArray(value)
+      ? writeElements(value, depth + 1)
+      : writeTagged(value, depth + 1);
     return `[${members.join()}]`;
   }
 
@@ -57,7 +59,8 @@ export function toJson(factory: string, state: unknown): string {
   }
 
   function withFields(members: string[], object: object, names: string[], depth: number): string[] {
-    for (const name of names) members.push(writePrimitive(name), write(object[name as never], depth));
+    for (const name of names)
+      members.push(writePrimitive(name), write(object[name as never], depth));
     return members;
   }
 
