@@ -1,6 +1,7 @@
 import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { valuePerKey } from '../containers/value-per-key.js';
+import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
 import { afterUndefined, lateDownstreamOf } from './downstream.js';
 
 /**
@@ -36,5 +37,12 @@ export function distinctBy<T>(
 ): CallableCollector<T, unknown> {
   checkKey('distinctBy', 'key', key, afterUndefined('distinctBy'));
   const finish = lateDownstreamOf('distinctBy', downstream);
-  return valuePerKey('distinctBy', key, identity<T>, identity, ({ values }) => finish(values));
+  const firsts = valuePerKey('distinctBy', key, identity<T>, identity, ({ values }) =>
+    finish(values),
+  );
+  return storedAs(firsts, {
+    encode: (entries: [unknown, T][]) => entries.map(([key, item]) => storedKeyed({ key, item })),
+    decode: (data: StoredKeyed<T>[]) =>
+      data.map(keyedOf).map(({ key, item }): [unknown, T] => [key, item]),
+  });
 }

@@ -1,8 +1,9 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
-import { itemOf, sortByKey } from '../orders/sort.js';
+import { itemOf, type Keyed, sortByKey } from '../orders/sort.js';
 import { builtIn } from '../shapes.js';
+import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
 import { collectingAndThen } from './collecting-and-then.js';
 import { afterUndefined, lateDownstreamOf } from './downstream.js';
 import { mapping } from './mapping.js';
@@ -45,5 +46,9 @@ export function sorting<T>(
     mapping((item: T) => ({ key: checkedKey(ranking, item), item })),
     (keyed) => finish(sortByKey(keyed, ranking).map(itemOf)),
   );
-  return builtIn('sorting', sorted, { by: ranking.settings.by });
+  const stored = storedAs(sorted, {
+    encode: (keyed: Keyed<T>[]) => keyed.map(storedKeyed),
+    decode: (data: StoredKeyed<T>[]) => data.map(keyedOf),
+  });
+  return builtIn('sorting', stored, { by: ranking.settings.by });
 }

@@ -6,6 +6,7 @@ import { maxIndex } from '../ranking/extremes.js';
 import { counting } from '../numbers/counting.js';
 import { first } from '../position/head.js';
 import { builtIn } from '../shapes.js';
+import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
 import { teeing } from '../teeing/teeing.js';
 
 /**
@@ -69,7 +70,11 @@ export function duplicates<T>(key: (item: T) => unknown = identity): CallableCol
 export function distinctCount<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, number> {
-  return unordered(tallying('distinctCount', key, counting(), ({ size }) => size));
+  const counted = unordered(tallying('distinctCount', key, counting(), ({ size }) => size));
+  return storedAs(counted, {
+    encode: (tallies: unknown[][]) => tallies.map(([each]) => each),
+    decode: (keys: unknown[]) => keys.map((each) => [each, 1]),
+  });
 }
 
 /**
@@ -95,6 +100,8 @@ export function mode<T>(key: (item: T) => unknown = identity): CallableCollector
   });
 }
 
+type FirstAndCount<T> = [key: unknown, tally: [first: [T], count: number]];
+
 /** The first item of each key whose count is wanted. */
 function firstItems<T>(
   factory: string,
@@ -102,12 +109,21 @@ function firstItems<T>(
   isWanted: (count: number) => boolean,
 ): CallableCollector<T, T[]> {
   const tally = teeing([first<T>(), counting<T>()]);
-  return tallying(factory, key, tally, (groups) =>
+  const wanted = tallying(factory, key, tally, (groups) =>
     groups.table.keys
       .map((_, slot) => tally.finisher(groups.stateAt(slot)) as [T, number])
       .filter(([, count]) => isWanted(count))
       .map(([item]) => item),
   );
+  return storedAs(wanted, {
+    encode: (tallies: FirstAndCount<T>[]) =>
+      tallies.map(([key, [[item], count]]) => [count, ...storedKeyed({ key, item })]),
+    decode: (data: [number, ...StoredKeyed<T>][]) =>
+      data.map(([count, ...stored]): FirstAndCount<T> => {
+        const { key, item } = keyedOf(stored);
+        return [key, [[item], count]];
+      }),
+  });
 }
 
 /** A `tally` for each key, of which `finisher` makes the result. */

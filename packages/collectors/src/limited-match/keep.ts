@@ -1,7 +1,9 @@
 import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import { adopt, type Description } from '@foldwise/core/internal';
-import { best } from '../ranking/best.js';
+import { best, heapOf } from '../ranking/best.js';
+import type { Heap } from '../ranking/heap.js';
 import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
+import { itemOf, type Keyed } from '../orders/sort.js';
 import { head } from '../position/head.js';
 import { tail } from '../position/tail.js';
 import { countSetting } from '../shapes.js';
@@ -14,12 +16,19 @@ export interface LimitOptions<T> {
   readonly by?: Order<T> | undefined;
 }
 
+export interface Keeper<W> extends Description<W, W[]> {
+  /** What a state holds, each beside the key that ranks it. With no order, that is its item. */
+  readonly heldIn: (state: unknown) => Keyed<W>[];
+  /** The state that holds these, which came in this order. */
+  readonly holding: (held: Keyed<W>[]) => unknown;
+}
+
 /** Chooses `n` of the wrapped items that it is given, as the options say. It has their shape. */
 export function keeper<T, W extends { readonly item: T }>(
   factory: string,
   n: number,
   options: LimitOptions<T>,
-): Description<W, W[]> {
+): Keeper<W> {
   checkCount(factory, 'n', n);
   checkOptions(factory, options, ['keep', 'by']);
   const { keep = 'first', by } = options;
@@ -28,8 +37,13 @@ export function keeper<T, W extends { readonly item: T }>(
     const sign = keep === 'least' ? ASCENDING : DESCENDING;
     const ranking = rankingOf(factory, by, sign);
     const { key } = ranking;
-    const kept = best<W>(n, { ...ranking, key: ({ item }) => key(item) });
-    return { ...kept, shape: { factory, settings: { ...settings, ...ranking.settings } } };
+    const byItem = { ...ranking, key: ({ item }: W) => key(item) };
+    return {
+      ...best(n, byItem),
+      shape: { factory, settings: { ...settings, ...ranking.settings } },
+      heldIn: (heap) => (heap as Heap<W>).sorted(),
+      holding: (held) => heapOf(n, byItem, held),
+    };
   }
   if (keep !== 'first' && keep !== 'last') {
     throw badArgument(factory, 'keep', "'first', 'last', 'least' or 'greatest'", keep);
@@ -38,5 +52,10 @@ export function keeper<T, W extends { readonly item: T }>(
     throw badArgument(factory, 'keep', "'least' or 'greatest' when by is given", options.keep);
   }
   const kept = adopt(factory, keep === 'first' ? head<W>(n) : tail<W>(n));
-  return { ...kept, shape: { factory, settings } };
+  return {
+    ...kept,
+    shape: { factory, settings },
+    heldIn: (state) => kept.finisher(state).map((each) => ({ key: each.item, item: each })),
+    holding: (held) => held.map(itemOf),
+  };
 }

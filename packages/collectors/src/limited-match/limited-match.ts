@@ -1,25 +1,9 @@
 import { checkKey, checkSynchronous } from '@foldwise/checks';
-import type { CallableCollector } from '@foldwise/core';
+import type { CallableCollector, Codec } from '@foldwise/core';
 import { combine, type Description, grouped, leaf, publish } from '@foldwise/core/internal';
-import { type Staged, stagedCodec } from '../adapters/downstream.js';
 import { append } from '../containers/to-array.js';
+import { type Candidate, type Limited, matchCodec, perKeyCodec } from './candidates.js';
 import { keeper, type LimitOptions } from './keep.js';
-
-/** An item that competes for a place, with what is needed to put it back where it was. */
-interface Candidate<T> {
-  readonly item: T;
-  readonly key: unknown;
-  /** How many candidates came before it. */
-  index: number;
-  /** How many of the other items came before it. */
-  offset: number;
-}
-
-/** The downstream's state holds the candidates that are still in the running. */
-interface Limited<T> extends Staged {
-  candidates: number;
-  readonly others: T[];
-}
 
 /**
  * Keeps at most `n` of the items that pass a test, and every item that fails it.
@@ -48,7 +32,7 @@ export function limitedMatch<T>(
   checkSynchronous('limitedMatch', 'test', test);
   const keep = keeper<T, Candidate<T>>('limitedMatch', n, options);
   const { isDone } = keep;
-  return limiting(test, keep, (state, item, test, pass) => {
+  return limiting(test, keep, matchCodec(keep), (state, item, test, pass) => {
     if (!test(item)) state.others.push(item);
     else {
       const next = candidate(state, item, undefined);
@@ -94,7 +78,8 @@ export function limitedPerKey<T>(
     keep,
     (groups) => groups.table.keys.flatMap((_, slot) => keep.finisher(groups.stateAt(slot))),
   );
-  return limiting(key, { ...keepPerKey, shape: keep.shape }, (state, item, key, pass) => {
+  const codec = perKeyCodec(keep, keepPerKey.supplier);
+  return limiting(key, { ...keepPerKey, shape: keep.shape }, codec, (state, item, key, pass) => {
     state.inner = pass(state.inner, candidate(state, item, key(item)));
     return state;
   });
@@ -108,6 +93,7 @@ function candidate<T>(state: Limited<T>, item: T, key: unknown): Candidate<T> {
 function limiting<T>(
   read: (item: T) => unknown,
   keep: Description<Candidate<T>, Candidate<T>[]>,
+  codec: Codec<Limited<T>>,
   accumulator: (
     state: Limited<T>,
     item: T,
@@ -133,7 +119,8 @@ function limiting<T>(
       },
       finisher: ({ others, inner }) => interleave(others.slice(), keep.finisher(inner)),
       consume: ({ others, inner }) => interleave(others, keep.finisher(inner)),
-      ...stagedCodec<Limited<T>>(keep),
+      codec,
+      isPlain: keep.isPlain,
     }),
   );
 }

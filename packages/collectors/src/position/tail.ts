@@ -3,6 +3,7 @@ import { type CallableCollector, Collector } from '@foldwise/core';
 import { reducing } from '../containers/reducing.js';
 import { append } from '../containers/to-array.js';
 import { builtIn, countSetting } from '../shapes.js';
+import { storedAs } from '../stored.js';
 
 /**
  * Takes the last `n` items.
@@ -32,7 +33,9 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
     combiner: (left, right) => trimmed(append(left, right)),
     finisher: lastOf,
   });
-  return builtIn('tail', latest, { n: countSetting(n) });
+  return builtIn('tail', storedAs(latest, { encode: lastOf, decode: lastOf }), {
+    n: countSetting(n),
+  });
 }
 
 /**

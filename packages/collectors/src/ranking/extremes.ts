@@ -1,6 +1,8 @@
 import type { CallableCollector } from '@foldwise/core';
 import { leaf, publish } from '@foldwise/core/internal';
 import { DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
+import type { Keyed } from '../orders/sort.js';
+import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
 import { type Contest, enter, entering } from './contest.js';
 
 /**
@@ -91,15 +93,9 @@ export function maxIndex<T>(order?: Order<T>): CallableCollector<T, number | und
   return winningIndex(rankingOf('maxIndex', order, DESCENDING));
 }
 
-/** The best item so far, beside its key. */
-interface Winner<T> {
-  readonly key: unknown;
-  readonly item: T;
-}
-
 /** A contest for one place. */
 class Podium<T> implements Contest<T> {
-  constructor(public rival?: Winner<T>) {}
+  constructor(public rival?: Keyed<T>) {}
 
   admit(key: unknown, item: T): void {
     this.rival = { key, item };
@@ -117,7 +113,10 @@ function winningItem<T>(ranking: Ranking<T>): CallableCollector<T, T | undefined
         return left;
       },
       finisher: ({ rival }) => rival?.item,
-      codec: { encode: ({ rival }) => rival, decode: (data) => new Podium(data as Winner<T>) },
+      codec: {
+        encode: ({ rival }) => rival && storedKeyed(rival),
+        decode: (data) => new Podium(data ? keyedOf(data as StoredKeyed<T>) : undefined),
+      },
     }),
   );
 }
