@@ -1,4 +1,11 @@
-import { className, isDate, isObject, isRecord, looksLikeCollector } from './values.js';
+import {
+  className,
+  isDate,
+  isObject,
+  isRecord,
+  looksLikeCollector,
+  looksLikeGatherer,
+} from './values.js';
 
 const MAX_TEXT = 80;
 const MAX_MEMBERS = 6;
@@ -10,6 +17,7 @@ export function show(value: unknown, depth = 2): string {
   }
   if (typeof value === 'bigint') return `${value}n`;
   if (looksLikeCollector(value)) return 'a collector';
+  if (looksLikeGatherer(value)) return 'a gatherer';
   if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (isDate(value)) return `Date(${value.toJSON() ?? 'invalid'})`;

@@ -41,6 +41,10 @@ export function looksLikeCollector(value: unknown): boolean {
   return hasMethod(value, 'supplier') && hasMethod(value, 'accumulator');
 }
 
+export function looksLikeGatherer(value: unknown): boolean {
+  return hasMethod(value, 'initializer') && hasMethod(value, 'integrator');
+}
+
 /** The keys of an object's own enumerable properties that are symbols. */
 export function symbolKeys(value: object): symbol[] {
   return Object.getOwnPropertySymbols(value).filter((symbol) =>

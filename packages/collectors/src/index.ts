@@ -77,4 +77,10 @@ export { approxDistinctCount } from './sketches/approx-distinct-count.js';
 export { approxQuantiles } from './sketches/approx-quantiles.js';
 export { samplingBy } from './sketches/sampling-by.js';
 
-export * from './gatherers/index.js';
+// Gatherers
+export { type CallableGatherer, Gatherer } from './gatherers/gatherer.js';
+export { gathering } from './gatherers/gathering.js';
+export { windowFixed } from './gatherers/window-fixed.js';
+export { windowSliding } from './gatherers/window-sliding.js';
+export { windowBy } from './gatherers/window-by.js';
+export { running } from './gatherers/running.js';

@@ -92,3 +92,23 @@ export function mean(values) {
   const { length } = values.filter(isPresent);
   return length === 0 ? undefined : sum(values) / length;
 }
+
+export function chunks(items, n) {
+  return items.flatMap((_, i) => (i % n === 0 ? [items.slice(i, i + n)] : []));
+}
+
+export function slides(items, n) {
+  return items.slice(n - 1).map((_, i) => items.slice(i, i + n));
+}
+
+export function prefixes(items) {
+  return items.map((_, i) => items.slice(0, i + 1));
+}
+
+/** `[key, items]` for each run of neighbours that `groups` would put together. */
+export function runs(items, key = (item) => item) {
+  const starts = items
+    .map((_, i) => i)
+    .filter((i) => i === 0 || distinct([items[i - 1], items[i]], key).length === 2);
+  return starts.map((start, i) => [key(items[start]), items.slice(start, starts[i + 1])]);
+}

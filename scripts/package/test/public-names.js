@@ -10,6 +10,7 @@ const collectors = `
   head tail first last onlyOne anyMatch allMatch noneMatch
   mapping flatMapping filtering matching collectingAndThen sorting distinctBy pairMapping unordered
   toArray toSet toMap toObject joining reducing
+  Gatherer gathering windowFixed windowSliding windowBy running
   singletons duplicates distinctCount mode gaps groupRuns
   counting summing summingBigInt averaging summarizing median quantiles regression`;
 

@@ -1,4 +1,9 @@
-import { badArgument, checkIterable, looksLikeCollector } from '@foldwise/checks';
+import {
+  badArgument,
+  checkIterable,
+  looksLikeCollector,
+  looksLikeGatherer,
+} from '@foldwise/checks';
 import { Feeder } from '../compiler/feeder.js';
 import type { Characteristic } from '../description/characteristics.js';
 import type { Codec } from '../description/codec.js';
@@ -93,7 +98,11 @@ export function adopt<T, R>(
   const own = descriptionOf(collector);
   if (own) return own as Description<T, R>;
   if (looksLikeCollector(collector)) return adopt(factory, publish(describe(factory, collector)));
-  const advice = typeof collector === 'function' ? 'If it is a factory, call it.' : undefined;
+  const advice = looksLikeGatherer(collector)
+    ? 'Wrap it, as gathering(g).'
+    : typeof collector === 'function'
+      ? 'If it is a factory, call it.'
+      : undefined;
   throw badArgument(
     factory,
     typeof name === 'string' ? name : name(),

@@ -1,0 +1,63 @@
+import type { Given } from '@foldwise/checks';
+import type { AnyCollector } from '@foldwise/core';
+import { finish } from '@foldwise/core/internal';
+import { type Staged, stagedCodec } from '../adapters/downstream.js';
+import { type CallableGatherer, publishGatherer } from './gatherer.js';
+import { checkSize, windowCollectorOf } from './window.js';
+
+interface Window extends Staged {
+  count: number;
+}
+
+/**
+ * Cuts the items into batches of `n`, and gives a result for each as soon as it is full. The last
+ * batch may be shorter. It holds the collector's state for one batch, and not the items.
+ *
+ * @param n - How many items make a batch: an integer from 1.
+ * @param collector - What to make of each batch. It defaults to `toArray()`.
+ * @returns A gatherer, for `gathering`, for a stream's `gather`, or to call on an iterable.
+ *
+ * @example
+ * stream([1, 2, 3, 4, 5]).gather(windowFixed(2)).toArray(); // => [[1, 2], [3, 4], [5]]
+ * stream([1, 2, 3, 4, 5]).gather(windowFixed(2, summing())).toArray(); // => [3, 7, 5]
+ *
+ * @see windowSliding
+ * @see windowBy
+ * @see gathering
+ */
+export function windowFixed<T>(n: number): CallableGatherer<T, T[]>;
+export function windowFixed<T, R>(
+  n: number,
+  collector: AnyCollector<Given<T>, R>,
+): CallableGatherer<T, R>;
+export function windowFixed<T>(
+  n: number,
+  collector?: AnyCollector<T, unknown>,
+): CallableGatherer<T, unknown> {
+  checkSize('windowFixed', n);
+  const inner = windowCollectorOf('windowFixed', collector);
+  const { isDone } = inner;
+
+  /** Starts the next window, and gives the result of this one. */
+  function close(window: Window): unknown {
+    const full = window.inner;
+    window.inner = inner.supplier();
+    window.count = 0;
+    return finish(inner, full);
+  }
+
+  return publishGatherer<T, Window, unknown>({
+    shape: { factory: 'windowFixed', settings: { n }, parts: [inner.shape] },
+    initializer: () => ({ count: 0, inner: inner.supplier() }),
+    callback: inner.accumulator,
+    integrate(window, item, push, add) {
+      if (!isDone?.(window.inner)) window.inner = add(window.inner, item);
+      if (++window.count === n) push(close(window));
+      return window;
+    },
+    finisher(window, push) {
+      if (window.count > 0) push(inner.finisher(window.inner));
+    },
+    ...stagedCodec<Window>(inner),
+  });
+}
