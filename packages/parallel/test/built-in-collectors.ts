@@ -15,7 +15,7 @@ const outcomeOf = async (run: () => unknown) => {
 
 /** Runs every built-in collector's cases through `cases-job.ts`, against the sequential run. */
 export function testBuiltInCollectors(run: Run) {
-  it.each(CASES)(
+  it.each(CASES.filter(({ collector }) => !collector().characteristics.has('SEQUENTIAL')))(
     '$title gives the sequential result',
     async ({ title, collector, items, equals }) => {
       // More partitions than one merge takes, of 0 to 3 items, in which the items repeat.
