@@ -6,26 +6,13 @@ import { startWorker } from '@foldwise/bullmq';
 import { expectStopped, oneEach, range } from '../../parallel/test/runner-contract.js';
 import { failureOf, scratchFolder, until } from '../../parallel/test/scratch.js';
 import scripted from '../../parallel/test/scripted-job.js';
-import { type Cluster, kill, startCluster } from '../test/cluster.js';
-
-const SHORT_LOCKS = { lockDuration: 1500, stalledInterval: 300 };
+import { type Cluster, kill, pidsIn, SHORT_LOCKS, startCluster } from '../test/cluster.js';
 
 const scratch = scratchFolder();
-const pidsIn = (log: string) => (readFileSync(log, 'utf8').match(/\d+/g) ?? []).map(Number);
 
 let cluster: Cluster;
 beforeEach(async () => (cluster = await startCluster()));
 afterEach(() => cluster.stop());
-
-/** The job for a span of partitions, once a run has added it. */
-async function queued(start: number, end: number) {
-  const find = async () =>
-    (await cluster.queue.getJobs()).find((job) => job.id.endsWith(`-${start}-${end}`));
-  await until(find);
-  return find();
-}
-
-const storeKey = async () => (await cluster.redis.keys('*:foldwise:*'))[0];
 
 describe('when a worker', () => {
   const addWorkers = (count: number) =>
@@ -108,7 +95,7 @@ describe('when a worker', () => {
 
   it('has another format, the error names both', async () => {
     const failure = failureOf(cluster.run(oneEach(2)));
-    const job = await queued(1, 2);
+    const job = await cluster.queued(1, 2);
     await job.updateData({ ...job.data, format: 'foldwise-0/v8-13' });
     await cluster.addWorker();
     expect((await failure).message).toMatch(
@@ -131,7 +118,7 @@ describe('when someone removes', () => {
     ['the root', 0, 20, 'the job for partitions 0 to 19 was removed from the queue'],
   ])('%s, the run fails', async (_, start, end, message) => {
     const failure = failureOf(cluster.run(oneEach(20)));
-    await (await queued(start, end)).remove();
+    await (await cluster.queued(start, end)).remove();
     await cluster.addWorker();
     expect((await failure).message).toMatch(message);
     expect(await cluster.leftovers()).toEqual([]);
@@ -142,7 +129,7 @@ describe('when someone removes', () => {
     const pulse = scratch.write('');
     const failure = failureOf(cluster.run([{ pulse }, {}]));
     await until(() => readFileSync(pulse).length > 0);
-    await cluster.redis.del(await storeKey());
+    await cluster.redis.del(await cluster.storeKey());
     expect((await failure).message).toMatch("the run's states are gone from Redis");
     await expectStopped(pulse);
     expect(await cluster.leftovers()).toEqual([]);
@@ -151,8 +138,8 @@ describe('when someone removes', () => {
 
 describe('when Redis', () => {
   it('is killed mid-run, the run fails', async () => {
-    const failure = failureOf(cluster.run(oneEach(3)));
-    await queued(0, 1);
+    const failure = failureOf(cluster.run(oneEach(3), { redisTimeout: 1000 }));
+    await cluster.queued(0, 1);
     await kill(cluster.server);
     expect((await failure).message).toMatch('collectDistributed: cannot reach Redis');
   });
@@ -177,11 +164,11 @@ describe('when Redis', () => {
         { connection: client },
       ),
     );
-    await queued(0, 1);
+    await cluster.queued(0, 1);
     client.disconnect();
     await failure;
-    expect(await cluster.redis.ttl(await storeKey())).toBeGreaterThan(0);
-    await cluster.redis.pexpire(await storeKey(), 1);
+    expect(await cluster.redis.ttl(await cluster.storeKey())).toBeGreaterThan(0);
+    await cluster.redis.pexpire(await cluster.storeKey(), 1);
     await cluster.addWorker();
     await until(async () => (await cluster.leftovers()).length === 0);
     expect(pidsIn(log)).toEqual([]);

@@ -19,6 +19,9 @@ describe('arguments', () => {
   it.each([
     [{ queue: 'a:b' }, 'queue must be a name with no colon, but got "a:b"'],
     [{ queue: undefined }, 'queue must be a name with no colon'],
+    [{ redisTimeout: 0 }, 'redisTimeout must be a whole number of milliseconds, from 1, but got 0'],
+    [{ redisTimeout: Infinity }, 'redisTimeout must be a whole number'],
+    [{ redisTimeout: '5s' }, 'redisTimeout must be a whole number'],
     [{ threads: 2 }, 'but got "threads"'],
   ])('both sides refuse %p', async (options, message) => {
     await expect(run(options)).rejects.toThrow(message);

@@ -8,4 +8,9 @@ const { jobs, ...options } = JSON.parse(process.argv[2]);
 for (const [name, url] of Object.entries(jobs)) jobs[name] = require(fileURLToPath(url)).default;
 
 process.on('disconnect', () => process.exit());
-startWorker({ ...options, jobs }).then(() => process.send('ready'));
+startWorker({ ...options, jobs }).then((worker) => {
+  process.send('ready');
+  // From here on, only the worker keeps the process alive.
+  process.channel.unref();
+  process.once('SIGTERM', () => worker.close());
+});
