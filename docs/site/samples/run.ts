@@ -4,11 +4,11 @@ import { execFile, spawn } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { withRedis } from '../../../packages/bullmq/test/redis-server.js';
 import { DOCS, readText } from '../paths.js';
 import { READER_OPTIONS, ts } from '../typescript.js';
 import { type Claim, claimsOf, rewriteClaims, sameText, sameValue } from './claims.js';
 import type { Observation } from './recorder.js';
-import { withRedis } from './redis.js';
 import { isCode, type Sample } from './sample.js';
 
 const TIME_LIMIT = 60_000;
