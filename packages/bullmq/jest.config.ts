@@ -17,7 +17,9 @@ const config: Config = {
   testMatch: ['**/*.cluster.test.ts'],
   testPathIgnorePatterns: ['/node_modules/'],
   globalSetup: '<rootDir>/packages/bullmq/test/require-redis.cjs',
-  testTimeout: 60_000,
+  // They mostly wait, so even two cores have room for three files at once.
+  maxWorkers: 3,
+  testTimeout: 120_000,
 };
 
 export default config;

@@ -26,12 +26,36 @@ const LEAVES = { width: 1, concurrency: 512 };
  * It waits for a worker that `startWorker` gave the job under `name`: to limit that, pass
  * `AbortSignal.timeout`. Errors are as in `collectParallel`. However the run ends, it removes its
  * jobs and states from Redis. It fails if a worker's job has another `version` than this one, or a
- * collector of another shape. Needs the packages `bullmq` and `ioredis`.
+ * collector of another shape. Needs the packages `bullmq` (6 or later) and `ioredis`.
  *
  * @param job - The job, from `defineJob`.
  * @param partitions - Plain data that says what to read. Each becomes a job in the queue.
- * @param options - Where the workers are, with `params`, `signal` and `onProgress` as on threads.
+ * @param options - `connection`, `queue`, `name` and `prefix` say where the workers are.
+ *   `redisTimeout` is the milliseconds for which Redis may give no answer: 30,000 by default.
+ *   `params`, `signal` and `onProgress` are as on threads.
  * @returns A promise of the collector's result.
+ * @example
+ * // @filename: job.ts
+ * export default defineJob({
+ *   url: import.meta.url,
+ *   version: '1',
+ *   read: (text: string) => text.split(' '),
+ *   collector: () => countingBy((word: string) => word.length),
+ * });
+ * // @filename: main.ts
+ * import job from './job.js';
+ * const connection = { host: '127.0.0.1', port: Number(process.env.REDIS_PORT ?? 6379) };
+ * // Workers usually run on other machines.
+ * const worker = await startWorker({ connection, queue: 'reports', jobs: { lengths: job } });
+ *
+ * const lengths = await collectDistributed(job, ['ant bee', 'wasp'], {
+ *   connection,
+ *   queue: 'reports',
+ *   name: 'lengths',
+ *   signal: AbortSignal.timeout(60_000),
+ * });
+ * console.log(lengths); // => Map { 3 => 2, 4 => 1 }
+ * await worker.close();
  * @see startWorker
  * @see defineJob
  * @see collectParallel

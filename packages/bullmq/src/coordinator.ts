@@ -123,7 +123,7 @@ export class Coordinator {
     const [{ id, step }] = failed
       .map((id) => ({ id, step: steps.get(id) as Step }))
       .sort((a, b) => a.step.end - a.step.start - (b.step.end - b.step.start));
-    const job = await this.link.queue.getJob(id);
+    const job = await this.link.persist(() => this.link.queue.getJob(id));
     if (!job) return removed(step);
     const report = (job.data as Step).error;
     const error = report

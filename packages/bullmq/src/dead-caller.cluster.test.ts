@@ -6,7 +6,7 @@ import { Redis } from 'ioredis';
 import { expectStopped, oneEach, range } from '../../parallel/test/runner-contract.js';
 import { failureOf, scratchFolder, until } from '../../parallel/test/scratch.js';
 import type { Script } from '../../parallel/test/scripted-job.js';
-import { type Cluster, pidsIn, startCluster } from '../test/cluster.js';
+import { type Cluster, kill, pidsIn, startCluster } from '../test/cluster.js';
 
 const scratch = scratchFolder();
 
@@ -23,27 +23,22 @@ async function startRun(partitions: Script[]) {
   return { client, result, key };
 }
 
-/** Leaves a run in Redis as a caller does that was killed ten seconds ago. */
-async function abandon({ client, result, key }: Awaited<ReturnType<typeof startRun>>) {
-  client.disconnect();
-  await failureOf(result);
-  await cluster.redis.pexpire(key, 50_000);
-}
-
 const isClear = async () => (await cluster.leftovers()).length === 0;
 
-it("a new run goes ahead of a dead caller's, even of its partition under way", async () => {
+it("a new run goes ahead of a killed caller's, even of its partition under way", async () => {
   await cluster.addWorker();
   const [log, pulse] = [scratch.write(''), scratch.write('')];
-  const dead = await startRun(range(111).map(() => ({ log, pulse })));
+  const caller = cluster.addCaller(range(111).map(() => ({ log, pulse })));
   await until(() => readFileSync(pulse).length > 0);
-  await abandon(dead);
+  const key = await cluster.storeKey();
+  await kill(caller);
 
   expect(await cluster.run(oneEach(9))).toEqual(range(9));
   await expectStopped(pulse);
-  expect([pidsIn(log).length, await cluster.redis.exists(dead.key)]).toEqual([1, 1]);
+  expect(pidsIn(log)).toHaveLength(1);
+  expect(await cluster.redis.pttl(key)).toBeGreaterThan(0);
 
-  await cluster.redis.del(dead.key);
+  await cluster.redis.del(key);
   await until(isClear);
 });
 
@@ -75,7 +70,8 @@ it('jobs that fail after their caller has died go once its lease ends', async ()
   const [log, gate] = [scratch.write(''), scratch.path()];
   const dead = await startRun([{ log, waitFor: gate, act: 'fail' }, ...oneEach(20)]);
   await until(() => pidsIn(log).length > 0);
-  await abandon(dead);
+  dead.client.disconnect();
+  await failureOf(dead.result);
   writeFileSync(gate, '');
   await until(async () => (await cluster.queue.getFailedCount()) === 3);
   await sleep(300);

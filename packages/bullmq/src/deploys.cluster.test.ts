@@ -71,17 +71,18 @@ it('the same version and shape run, wherever the file is', async () => {
 });
 
 it.each([
-  ['versioned', '1', `Its version is "2", but the caller's is "1"`],
-  ['versioned', undefined, `Its version is "2", but the caller's is none`],
-  ['plain', '1', `Its version is none, but the caller's is "1"`],
+  ['versioned', '1', `its version is "1" in the caller, but "2" in the worker`],
+  ['versioned', undefined, `its version is unset in the caller, but "2" in the worker`],
+  ['plain', '1', `its version is "1" in the caller, but unset in the worker`],
 ] as const)('the %s job refuses a caller of version %s', async (name, version, message) => {
   await expect(run(name, { version })).rejects.toThrow(message);
 });
 
 it('branches in another order fail the run, rather than swap their figures', async () => {
   const error = await failureOf(run('plain', { branches: ['revenue', 'cost'] }));
-  expect(error.message).toMatch("a worker's job is not the caller's");
-  expect(error.message).toMatch(/cost.*revenue/);
+  expect(error.message).toMatch(
+    '["revenue","cost"] in the caller, but ["cost","revenue"] in the worker',
+  );
 });
 
 it('each run builds the collector afresh', async () => {

@@ -96,10 +96,10 @@ describe('when a worker', () => {
   it('has another format, the error names both', async () => {
     const failure = failureOf(cluster.run(oneEach(2)));
     const job = await cluster.queued(1, 2);
-    await job.updateData({ ...job.data, format: 'foldwise-0/v8-13' });
+    await job.updateData({ ...job.data, format: 'foldwise-1/v8-13' });
     await cluster.addWorker();
     expect((await failure).message).toMatch(
-      /its format is "foldwise-0\/v8-13", but the worker's is "foldwise-2\/v8-\d+"/,
+      /its format is "foldwise-1\/v8-13", but the worker's is "foldwise-2\/v8-\d+"/,
     );
     expect(await cluster.leftovers()).toEqual([]);
   });

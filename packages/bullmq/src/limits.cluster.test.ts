@@ -21,15 +21,15 @@ describe('large states', () => {
   afterEach(async () => expect(await cluster.leftovers()).toEqual([]));
   afterAll(() => cluster.stop());
 
-  const run = (sizes: number[]) =>
+  const run = (sizes: number[], params?: 'swelling') =>
     collectDistributed(
       bytes,
       sizes.map((size) => ({ size })),
-      { ...cluster.target, name: 'bytes' },
+      { ...cluster.target, name: 'bytes', params },
     );
 
   it('arrive whole, whether they fill one piece or several', async () => {
-    const sizes = [0, 1, ...range(12).map((i) => MB / 2 - 24 + 2 * i), MB, 3 * MB + 1];
+    const sizes = [0, 1, ...range(24).map((i) => 4096 - i), MB / 2, MB, 3 * MB + 1];
     const result = await run(sizes);
     expect(result.map((item, i) => Buffer.compare(item, bytesOf(sizes[i])))).toEqual(
       sizes.map(() => 0),
@@ -55,10 +55,10 @@ describe('large states', () => {
   });
 
   it('fail the run past the limit, with the remedy', async () => {
-    const error = await failureOf(run([1, 390 * MB]));
+    const error = await failureOf(run([1, 1], 'swelling'));
     expect(error).toBeInstanceOf(RangeError);
     expect(error.message).toMatch(
-      'the state of partition 1 takes 390 MB, but the limit is about 380 MB. Keep less in it',
+      'the state of partitions 0 to 1 takes 390 MB, but the limit is about 380 MB. Keep less in it',
     );
   });
 });

@@ -19,7 +19,7 @@ export interface Link {
   readonly bullmq: typeof BullMQ;
   readonly queue: BullMQ.Queue;
   readonly client: BullMQ.IRedisClient;
-  /** Sends commands again if the client gives them up while Redis is away. */
+  /** Sends commands again if a client of the user's gives them up while Redis is away. */
   readonly persist: <R>(send: () => Promise<R>) => Promise<R>;
 }
 
@@ -34,7 +34,7 @@ export async function withLink<R>(
   signal?.throwIfAborted();
 
   const queue = new bullmq.Queue(name, {
-    connection: quickToReconnect(connection),
+    connection: patient(connection),
     ...(prefix !== undefined && { prefix }),
   });
   const backend = queue.getBackend();
@@ -67,9 +67,16 @@ export async function withLink<R>(
   }
 }
 
-/** BullMQ's pauses between attempts grow to 20 s, in which a run would not see that Redis is back. */
-export function quickToReconnect(connection: BullMQ.ConnectionOptions): BullMQ.ConnectionOptions {
-  return isRecord(connection) ? { retryStrategy: () => RETRY_MS, ...connection } : connection;
+/** Options for a connection that holds its commands while Redis is away. A client stays as it is. */
+export function patient(connection: BullMQ.ConnectionOptions): BullMQ.ConnectionOptions {
+  if (!isRecord(connection)) return connection;
+  return {
+    // BullMQ's pauses grow to 20 s, in which a run would not see that Redis is back.
+    retryStrategy: () => RETRY_MS,
+    ...connection,
+    maxRetriesPerRequest: null,
+    enableOfflineQueue: true,
+  };
 }
 
 /** Resolves once Redis answers on the connection of a queue or a worker. */

@@ -23,7 +23,7 @@ afterEach(() => cluster.stop());
 const freeze = () => cluster.server.kill('SIGSTOP');
 
 describe('when Redis restarts with its data', () => {
-  it('runs go on, also on a client that gives up its commands', async () => {
+  it('after 7 s, runs go on and lose no work, also on a client that gives up commands', async () => {
     await cluster.addWorker();
     const client = new Redis({ ...cluster.target.connection, maxRetriesPerRequest: 1 });
     client.on('error', () => {});
@@ -31,12 +31,27 @@ describe('when Redis restarts with its data', () => {
     const partitions = oneEach(20).with(5, { log, waitFor: gate, items: [5] });
     const runs = [cluster.run(partitions), cluster.run(partitions, { connection: client })];
     await until(async () => pidsIn(log).length > 0 && (await cluster.queue.count()) > 30);
-    await cluster.restart(() => sleep(1000).then(() => writeFileSync(gate, '')));
+    await cluster.restart(() => sleep(7000));
+    await sleep(1000);
+    writeFileSync(gate, '');
     expect(await Promise.all(runs)).toEqual([range(20), range(20)]);
     expect(pidsIn(log)).toHaveLength(2);
     expect(await cluster.leftovers()).toEqual([]);
     client.disconnect();
   });
+
+  it.each([{ maxRetriesPerRequest: 0 }, { enableOfflineQueue: false }])(
+    'a worker keeps a state that it finished meanwhile, even with %p',
+    async (options) => {
+      const connection = { ...cluster.target.connection, ...options };
+      await cluster.addWorker({}, undefined, { connection });
+      const [log, gate] = [scratch.write(''), scratch.path()];
+      const run = cluster.run([{ log, waitFor: gate, items: [1] }]);
+      await until(() => pidsIn(log).length > 0);
+      await cluster.restart(() => (writeFileSync(gate, ''), sleep(1500)));
+      expect([await run, pidsIn(log).length]).toEqual([[1], 1]);
+    },
+  );
 
   it('too late, the run fails and names the option, and the worker serves the next', async () => {
     await cluster.addWorker();
@@ -70,6 +85,15 @@ it('a state may take longer to cross a slow link than a lock or redisTimeout las
   const options = { ...cluster.target, connection, name: 'bytes', redisTimeout: 2000 };
   const [result] = await collectDistributed(bytes, [{ log, size: 5e6 }], options);
   expect([Buffer.compare(result, bytesOf(5e6)), pidsIn(log).length]).toEqual([0, 1]);
+});
+
+it('many states at once on a slow link are not taken for a silence', async () => {
+  await cluster.addWorker({}, { bytes: bytes.url });
+  const connection = await slowLink(cluster.target.connection.port, 2e6);
+  const options = { ...cluster.target, connection, name: 'bytes', redisTimeout: 2000 };
+  const partitions = range(20).map(() => ({ size: 4e5 }));
+  const result = await collectDistributed(bytes, partitions, { ...options, params: 'head' });
+  expect(result.map((item) => item.length)).toEqual(partitions.map(({ size }) => size));
 });
 
 describe.each([

@@ -18,6 +18,8 @@ import { Store } from './store.js';
 
 /** How often a busy worker asks whether its job is still wanted. */
 const CHECK_MS = 100;
+/** After a break in Redis every caller seems silent, until it has connected again. */
+const CHECKS_OF_GRACE = 20;
 /** How long a job whose caller is silent keeps out of the way. */
 const PUT_OFF_MS = 3000;
 
@@ -48,10 +50,12 @@ export async function processStep(queued: Job<Step>, context: Context): Promise<
   if (standing === 'needless') return;
   if (standing === 'unattended') return putOff(queued);
 
+  let silentChecks = 0;
   /** Work under way is given up for a silent caller only if another run is waiting. */
   async function shouldStop(): Promise<boolean> {
     const standing = await store.standingOf(id, step);
-    if (standing !== 'unattended') return standing === 'needless';
+    silentChecks = standing === 'unattended' ? silentChecks + 1 : 0;
+    if (silentChecks < CHECKS_OF_GRACE) return standing === 'needless';
     const [newest] = await client.lrange(worker.toKey('wait'), 0, 0);
     return newest !== undefined && runOf(newest) !== step.run;
   }

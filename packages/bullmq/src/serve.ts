@@ -2,7 +2,7 @@
 
 import { setMaxListeners } from 'node:events';
 import type * as BullMQ from 'bullmq';
-import { ping, quickToReconnect, reasonOf } from './link.js';
+import { patient, ping, reasonOf } from './link.js';
 import { type Context, processStep } from './process-step.js';
 import { runOf, type Step } from './protocol.js';
 import { repeat } from './repeat.js';
@@ -31,7 +31,7 @@ export function serve(
       const context = { worker, jobs, threads, closed: closed.signal };
       return processStep(job, context).finally(() => inHand--);
     },
-    { ...options, connection: quickToReconnect(connection), autorun: false },
+    { ...options, connection: patient(connection), autorun: false },
   );
   warnOfErrors(worker);
   const running = run(worker, closed.signal).catch((error: Error) => worker.emit('error', error));

@@ -22,10 +22,30 @@ export interface ClusterWorker {
  *
  * It works on `workerOptions.concurrency` threads: one for each core, by default. It rejects if
  * Redis cannot be reached at the start. Later it reconnects by itself, and reports trouble as
- * process warnings. Needs the packages `bullmq`, `ioredis` and `piscina`.
+ * process warnings. Needs the packages `bullmq` (6 or later), `ioredis` and `piscina`.
  *
- * @param options - The queue to serve, and the jobs to run for it.
+ * @param options - `connection` and `queue` say what to serve, and `jobs` has each job under the
+ *   name that a run gives. `redisTimeout` is the milliseconds for which its start and its `close`
+ *   wait for Redis: 10,000 by default. `workerOptions` goes to BullMQ's `Worker`.
  * @returns A promise of the worker, once it has reached Redis.
+ * @example
+ * // @filename: job.ts
+ * export default defineJob({
+ *   url: import.meta.url,
+ *   version: '1',
+ *   read: (range: FileRange) => readLines(range),
+ *   collector: () => filtering((line: string) => line.includes('ERROR'), counting()),
+ * });
+ * // @filename: worker.ts
+ * import job from './job.js';
+ * const worker = await startWorker({
+ *   connection: { host: '127.0.0.1', port: Number(process.env.REDIS_PORT ?? 6379) },
+ *   queue: 'reports',
+ *   jobs: { errors: job },
+ *   workerOptions: { concurrency: 2 },
+ * });
+ * // When it is time to stop, such as on SIGTERM:
+ * await worker.close();
  * @see collectDistributed
  * @see defineJob
  */

@@ -9,13 +9,16 @@
 //   <id>          the first piece of this job's state, then the field of each other piece after a
 //                 space; empty once its parent has merged it
 //
-// A state moves a piece at a time, so that on a slow link it holds up neither the renewal of a
+// States move a piece at a time, so that on a slow link they hold up neither the renewal of a
 // lease or a lock, nor the proof that Redis is alive.
 
 import { randomUUID } from 'node:crypto';
 import type { IRedisClient } from 'bullmq';
+import { inTurn } from './in-turn.js';
 import { type Step, toBytes, toText } from './protocol.js';
 
+/** First pieces wait for no turn, and hundreds may be on their way at once. */
+const FIRST_PIECE_BYTES = 2 ** 12;
 const PIECE_BYTES = 2 ** 19;
 /** A caller that has not polled for this long may be dead. */
 const SILENT_MS = 5000;
@@ -102,8 +105,7 @@ export class Store {
     const [first, ...fields] = head.split(' ');
     const pieces = [first];
     for (const field of fields) {
-      signal.throwIfAborted();
-      const piece = await this.client.hget(this.key, field);
+      const piece = await inTurn(this.client, signal, () => this.client.hget(this.key, field));
       if (piece === null) return undefined;
       pieces.push(piece);
     }
@@ -156,13 +158,14 @@ export class Store {
     state: Uint8Array,
     signal: AbortSignal,
   ): Promise<void> {
-    const pieceAt = (start: number): string => toText(state.subarray(start, start + PIECE_BYTES));
-    const head = [pieceAt(0)];
-    for (let start = PIECE_BYTES; start < state.length; start += PIECE_BYTES) {
-      signal.throwIfAborted();
+    const head = [toText(state.subarray(0, FIRST_PIECE_BYTES))];
+    for (let start = FIRST_PIECE_BYTES; start < state.length; start += PIECE_BYTES) {
+      const piece = toText(state.subarray(start, start + PIECE_BYTES));
       // Two attempts at a job may come to different bytes, so they share no field.
       const field = randomUUID();
-      await this.script('foldwisePutIf', wanted(root), field, pieceAt(start));
+      await inTurn(this.client, signal, () =>
+        this.script('foldwisePutIf', wanted(root), field, piece),
+      );
       head.push(field);
     }
     await this.script('foldwiseSave', wanted(root), id, head.join(' '), ...children);

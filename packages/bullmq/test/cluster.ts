@@ -1,4 +1,4 @@
-import { type ChildProcess, fork, spawn } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,13 +8,14 @@ import { Redis } from 'ioredis';
 import { collectDistributed } from '@foldwise/bullmq';
 import { until } from '../../parallel/test/scratch.js';
 import scripted, { type Script } from '../../parallel/test/scripted-job.js';
+import { startRedis } from './redis-server.js';
 import { sparePort } from './spare-port.js';
 
 const QUEUE = 'folds';
 /** What BullMQ keeps for a queue that has no jobs. */
 const BOOKKEEPING = /^[\w{}]+:[\w-]+:(meta|id|events|marker|stalled|stalled-check)$/;
 
-export const SHORT_LOCKS = { lockDuration: 1500, stalledInterval: 300 };
+export const SHORT_LOCKS = { lockDuration: 2000, lockRenewTime: 300, stalledInterval: 300 };
 
 export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 
@@ -28,7 +29,15 @@ export async function startCluster(redisFlags: string[] = []) {
   const queue = new Queue(QUEUE, { connection: redis }).on('error', () => {});
   await queue.waitUntilReady();
   const target = { connection, queue: QUEUE };
-  const workers: ChildProcess[] = [];
+  const children: ChildProcess[] = [];
+
+  function start(script: string, ...args: unknown[]) {
+    const texts = args.map((arg) => JSON.stringify(arg));
+    // A worker warns of each outage that a test brings about.
+    const child = fork(join(__dirname, script), texts, { execArgv: ['--no-warnings'] });
+    children.push(child);
+    return child;
+  }
 
   /** Starts a worker process with one thread. `jobs` holds the URLs of job modules. */
   async function addWorker(
@@ -42,8 +51,7 @@ export async function startCluster(redisFlags: string[] = []) {
       jobs,
       workerOptions: { concurrency: 1, ...workerOptions },
     };
-    const worker = fork(join(__dirname, 'worker-process.cjs'), [JSON.stringify(options)]);
-    workers.push(worker);
+    const worker = start('worker-process.cjs', options);
     expect(await Promise.race([once(worker, 'message'), once(worker, 'exit')])).toContain('ready');
     return worker;
   }
@@ -56,6 +64,8 @@ export async function startCluster(redisFlags: string[] = []) {
     redis,
     queue,
     addWorker,
+    /** Starts a run in a process of its own. */
+    addCaller: (partitions: Script[]) => start('caller-process.cjs', partitions, target),
     run: (partitions: Script[], options?: object) =>
       collectDistributed(scripted, partitions, { ...target, name: 'scripted', ...options }),
     /** Stops Redis, which saves its data, and starts it again once `pause` has resolved. */
@@ -79,7 +89,7 @@ export async function startCluster(redisFlags: string[] = []) {
     async stop() {
       await queue.close();
       redis.disconnect();
-      await Promise.all(workers.map(kill));
+      await Promise.all(children.map(kill));
       await kill(server);
       rmSync(folder, { recursive: true });
     },
@@ -91,18 +101,4 @@ export const pidsIn = (log: string) => (readFileSync(log, 'utf8').match(/\d+/g) 
 
 export async function kill(child: ChildProcess) {
   if (child.kill('SIGKILL')) await once(child, 'exit');
-}
-
-/** Resolves once this very server says that it listens, so that no test reaches another. */
-function startRedis(flags: string[]) {
-  const server = spawn('redis-server', ['--bind', '127.0.0.1', '--save', '', ...flags], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  return new Promise<ChildProcess>((resolve, reject) => {
-    let log = '';
-    server.stdout.on('data', (text) => {
-      if ((log += text).includes('Ready to accept connections')) resolve(server);
-    });
-    server.on('error', reject).on('exit', () => reject(new Error(`Redis did not start:\n${log}`)));
-  });
 }

@@ -22,9 +22,10 @@ export function testBuiltInCollectors(run: Run) {
       const many = range(11).map((i) =>
         range(i % 4).map((j) => items[(3 * i + j * j) % items.length]),
       );
-      for (const partitions of [many, items.map((item) => [item]), [[], items.slice(0, 1)]]) {
-        const expected = await outcomeOf(() => collect(partitions.flat(), collector()));
-        const actual = await outcomeOf(() => run(partitions, title));
+      const splits = [many, items.map((item) => [item]), [[], items.slice(0, 1)]];
+      const outcomes = await Promise.all(splits.map((split) => outcomeOf(() => run(split, title))));
+      for (const [i, actual] of outcomes.entries()) {
+        const expected = await outcomeOf(() => collect(splits[i].flat(), collector()));
         if (equals) expect(equals(actual.result, expected.result)).toBe(true);
         else expect(exactly(actual)).toBe(exactly(expected));
       }
