@@ -1,14 +1,22 @@
 // Checks the package as users get it: installed outside the checkout, from a packed tarball and
 // from git (the last commit). The programs that it runs there are in package/test.
+// It needs redis-server, which it starts on a spare loopback port.
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { tsImport } from 'tsx/esm/api';
 import { checkStations } from './package/stations.js';
-import { createProject, installPeers, nodeOf, pack, runTool } from './package/project.js';
+import { createProject, install, installPeers, nodeOf, pack, runTool } from './package/project.js';
 import { ROOT, run } from './run.js';
 
+/** @type {typeof import('../packages/bullmq/test/redis-server.js')} */
+const { withRedis } = await tsImport('../packages/bullmq/test/redis-server.ts', import.meta.url);
+
+/** What a project may have already. Each but bullmq is also the oldest major version that works. */
+const OLD_PEERS = ['bullmq@5.81.6', 'ioredis@5.9.2', 'fast-check@3.23.2', 'piscina@4.9.3'];
+const OLDEST_BULLMQ = 'bullmq@6.0.0';
 const NEWER_NODES = [22, 24];
 const TYPESCRIPTS = ['typescript', 'typescript-5.4'];
 
@@ -17,6 +25,16 @@ const COMMONJS_BUILD = process.features.require_module ? ['--no-experimental-req
 
 const folder = mkdtempSync(join(tmpdir(), 'foldwise-package-'));
 try {
+  await withRedis((port) => {
+    process.env.REDIS_PORT = String(port);
+    checkPackage();
+  });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+
+/** @returns {void} */
+function checkPackage() {
   step('Pack, and lint the tarball');
   const tarball = pack(folder);
   runTool('publint', 'publint', ['run', tarball, '--strict'], folder);
@@ -34,6 +52,13 @@ try {
   checkStations(project, 'module', process.execPath, []);
   checkStations(project, 'commonjs', process.execPath, COMMONJS_BUILD);
 
+  step('Install beside older peers');
+  const beside = createProject(join(folder, 'beside-old-peers'), tarball, OLD_PEERS);
+  runTests(beside, ['old-peers.js', 'entries.js', 'main-entry.js', 'checker.js']);
+  runTests(beside, ['old-peers.js'], COMMONJS_BUILD);
+  install(beside, [OLDEST_BULLMQ]);
+  runTests(beside, ['cluster.js']);
+
   for (const version of NEWER_NODES) {
     step(`Run on Node ${version}`);
     const node = nodeOf(version, folder);
@@ -47,8 +72,6 @@ try {
   checkWithPeers(fromGit, ['typescript']);
 
   step('The package is sound');
-} finally {
-  rmSync(folder, { recursive: true, force: true });
 }
 
 /**
@@ -82,8 +105,8 @@ function runTests(project, files, flags = [], node = process.execPath) {
  */
 function checkWithPeers(project, typescripts) {
   installPeers(project);
-  runTests(project, ['entries.js', 'main-entry.js', 'checker.js']);
-  runTests(project, ['entries.js', 'main-entry.js'], COMMONJS_BUILD);
+  runTests(project, ['entries.js', 'main-entry.js', 'checker.js', 'cluster.js']);
+  runTests(project, ['entries.js', 'main-entry.js', 'cluster.js'], COMMONJS_BUILD);
   for (const typescript of typescripts) {
     for (const config of ['types/tsconfig.node16.json', 'types/tsconfig.bundler.json']) {
       console.log(`${typescript}: tsc -p ${config}`);

@@ -22,15 +22,17 @@ export function pack(folder) {
  *
  * @param {string} project
  * @param {string} spec What a user would give to `npm install`.
+ * @param {string[]} [earlier] Packages that the project has before it.
  * @returns {string} The folder.
  */
-export function createProject(project, spec) {
+export function createProject(project, spec, earlier = []) {
   cpSync(join(ROOT, 'scripts/package/test'), project, { recursive: true });
   // Each program that tests the types is compiled both as an ES module and as CommonJS.
   const types = join(project, 'types');
   for (const name of readdirSync(types).filter((name) => name.endsWith('.mts'))) {
     cpSync(join(types, name), join(types, name.replace(/mts$/, 'cts')));
   }
+  if (earlier.length > 0) install(project, earlier);
   run('npm', [...INSTALL, spec], project);
   return project;
 }
@@ -44,7 +46,16 @@ export function createProject(project, spec) {
 export function installPeers(project) {
   const names = [...Object.keys(manifestIn(ROOT).peerDependencies), '@types/node'];
   const specs = names.map((name) => `${name}@${manifestIn(ROOT, 'node_modules', name).version}`);
-  run('npm', [...INSTALL, '--ignore-scripts', ...specs], project);
+  install(project, specs);
+}
+
+/**
+ * @param {string} project
+ * @param {string[]} specs Packages from the registry.
+ * @returns {void}
+ */
+export function install(project, specs) {
+  run('npm', [...INSTALL, '--ignore-scripts', '--save-exact', ...specs], project);
 }
 
 /**

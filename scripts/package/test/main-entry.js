@@ -5,6 +5,7 @@ import { loaders, require } from './loaders.js';
 
 // Enough items for generated code, where the engine allows it.
 const numbers = Array.from({ length: 100_000 }, (_, i) => i);
+const halves = [numbers.slice(0, 50_001), numbers.slice(50_001)];
 
 const byParity = ({ counting, greatest, groupingBy, summing, teeing }) =>
   groupingBy((n) => n % 2, teeing({ count: counting(), sum: summing(), top: greatest(2) }));
@@ -18,11 +19,18 @@ for (const [way, load] of loaders) {
   test(`${way}: every runner runs a composed collector`, async () => {
     const foldwise = await load('foldwise');
     const collector = byParity(foldwise);
-    const halves = [numbers.slice(0, 50_001), numbers.slice(50_001)];
     assert.deepEqual(foldwise.collect(numbers, collector), expected);
     assert.deepEqual(foldwise.stream(numbers).collect(collector), expected);
     assert.deepEqual(await foldwise.collectAsync(Readable.from(numbers), collector), expected);
     assert.deepEqual(await foldwise.collectPartitions(halves, collector), expected);
+  });
+
+  test(`${way}: saved summaries merge to the result of one pass`, async () => {
+    const foldwise = await load('foldwise');
+    const { merging, saving } = await load('foldwise/saved');
+    const collector = byParity(foldwise);
+    const texts = halves.map((half) => foldwise.collect(half, saving('parity/1', collector)));
+    assert.deepEqual(foldwise.collect(texts, merging('parity/1', collector)), expected);
   });
 
   test(`${way}: a stack trace points into the TypeScript source`, async () => {

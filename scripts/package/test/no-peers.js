@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import job from './job.js';
 import { loaders, require } from './loaders.js';
 
 const { counting } = require('foldwise');
@@ -11,13 +12,6 @@ test('no optional peer was installed with the package', () => {
 });
 
 for (const [way, load] of loaders) {
-  const loadJob = async () =>
-    (await load('foldwise/parallel')).defineJob({
-      url: import.meta.url,
-      read: (items) => items,
-      collector: () => counting(),
-    });
-
   test(`${way}: the law checker says that it needs fast-check`, async () => {
     await assert.rejects(async () => {
       const { checkCollector } = await load('foldwise/testing');
@@ -27,13 +21,13 @@ for (const [way, load] of loaders) {
 
   test(`${way}: threads say how to install piscina`, async () => {
     const { collectParallel } = await load('foldwise/parallel');
-    await assert.rejects(collectParallel(await loadJob(), [[1]]), /npm install piscina/);
+    await assert.rejects(collectParallel(job, [[1]]), /npm install piscina/);
   });
 
   test(`${way}: a cluster says how to install bullmq`, async () => {
     const { collectDistributed } = await load('foldwise/bullmq');
     // With no client installed, nothing connects.
     const options = { connection: { path: 'unused.sock' }, queue: 'q', name: 'count' };
-    await assert.rejects(collectDistributed(await loadJob(), [[1]], options), /npm install bullmq/);
+    await assert.rejects(collectDistributed(job, [[1]], options), /npm install bullmq/);
   });
 }

@@ -12,7 +12,8 @@ const collectors = `
   toArray toSet toMap toObject joining reducing
   Gatherer gathering windowFixed windowSliding windowBy running
   singletons duplicates distinctCount mode gaps groupRuns
-  counting summing summingBigInt averaging summarizing median quantiles regression`;
+  counting summing summingBigInt averaging summarizing median quantiles regression
+  approxDistinctCount approxQuantiles samplingBy`;
 
 const names = (...lists) => lists.flatMap((list) => list.trim().split(/\s+/)).sort();
 
@@ -22,7 +23,11 @@ export const PUBLIC_NAMES = {
   'foldwise/core': names(core),
   'foldwise/collectors': names(collectors),
   'foldwise/stream': names('stream'),
+  'foldwise/saved': names('merging resume saving'),
   'foldwise/testing': names('assertCollector checkCollector'),
-  'foldwise/parallel': names('collectParallel createPool defineJob readLines splitFile'),
+  'foldwise/parallel': names(
+    'collectParallel createPool defineJob',
+    'readCsvBlocks readLines splitCsv splitFile',
+  ),
   'foldwise/bullmq': names('collectDistributed startWorker'),
 };

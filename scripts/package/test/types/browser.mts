@@ -3,6 +3,7 @@
 import * as foldwise from 'foldwise';
 import { groupingBy } from 'foldwise/collectors';
 import { collect, Collector } from 'foldwise/core';
+import { merging, resume, saving } from 'foldwise/saved';
 import { stream } from 'foldwise/stream';
 import { checkCollector } from 'foldwise/testing';
 
@@ -38,9 +39,15 @@ export const bySize = routing({ large, small: otherwise(counting<City>()) });
 export const own = Collector.of({ supplier: () => 0, accumulator: (sum, n: number) => sum + n });
 export const live = accumulate(byCountry);
 export const names = stream(cities).map((city) => city.name);
+export const saver = saving('cities/1', byCountry);
+export const merger = merging('cities/1', byCountry);
+export const resumed = resume('cities/1', byCountry, collect(cities, saver));
+export const sample = foldwise.samplingBy(3, (city: City) => city.name);
+export const tails = foldwise.approxQuantiles([0.5, 0.99], (city: City) => city.population);
 export const verdict = checkCollector(own, { items: [1, 2] });
 
 export const report: Map<string, { count: number; top: City[] }> = collect(cities, byCountry);
+export const merged: typeof report = collect([resumed.save()], merger);
 
 export function namesOf<T extends { name: string }>() {
   return mapping((item: T) => item.name, toArray());
@@ -48,3 +55,5 @@ export function namesOf<T extends { name: string }>() {
 
 // @ts-expect-error -- the types are real, and not `any`
 collect([1], byCountry);
+// @ts-expect-error -- it takes saved texts, not items
+collect(cities, merger);

@@ -1,5 +1,6 @@
 import { collectDistributed, startWorker } from 'foldwise/bullmq';
 import { collectParallel, createPool, defineJob, readLines, splitFile } from 'foldwise/parallel';
+import { type CsvRange, readCsvBlocks, splitCsv } from 'foldwise/parallel';
 import { countingBy } from 'foldwise';
 
 type Range = Awaited<ReturnType<typeof splitFile>>[number];
@@ -14,11 +15,13 @@ const cluster = { connection: { host: '127.0.0.1' }, queue: 'lines' };
 
 export const pool = createPool({ threads: 2 });
 export const ranges = splitFile('lines.txt');
+export const csvRanges = splitCsv('sales.csv');
+export const blocksOf = (range: CsvRange) => readCsvBlocks(range);
 export const worker = startWorker({ ...cluster, jobs: { job } });
 
 export const results: Promise<Map<number, number>>[] = [
   collectParallel(job, []),
-  collectDistributed(job, [], { ...cluster, name: 'job' }),
+  collectDistributed(job, [], { ...cluster, name: 'job', redisTimeout: 60_000 }),
 ];
 
 // @ts-expect-error -- the types are real, and not `any`
