@@ -34,10 +34,7 @@ export function limitedMatch<T>(
   const { isDone } = keep;
   return limiting(test, keep, matchCodec(keep), (state, item, test, pass) => {
     if (!test(item)) state.others.push(item);
-    else {
-      const next = candidate(state, item, undefined);
-      if (!isDone?.(state.inner)) state.inner = pass(state.inner, next);
-    }
+    else if (!isDone?.(state.inner)) state.inner = pass(state.inner, candidate(state, item));
     return state;
   });
 }
@@ -85,7 +82,7 @@ export function limitedPerKey<T>(
   });
 }
 
-function candidate<T>(state: Limited<T>, item: T, key: unknown): Candidate<T> {
+function candidate<T>(state: Limited<T>, item: T, key?: unknown): Candidate<T> {
   return { item, key, index: state.candidates++, offset: state.others.length };
 }
 

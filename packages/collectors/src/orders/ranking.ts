@@ -1,4 +1,5 @@
 import { badArgument, checkOrder, identity } from '@foldwise/checks';
+import { type Comparator, probe, PROBES } from './accessor.js';
 import { checkSortKey, compareSortKeys, type SortKey } from './sort-key.js';
 
 /**
@@ -32,7 +33,9 @@ export interface Ranking<T> {
   readonly key: (item: T) => unknown;
   readonly sign: number;
   /** Where the keys are no sort keys: what compares them. */
-  readonly comparator: Order<never> | undefined;
+  readonly comparator: Comparator | undefined;
+  /** How many more times to make sure that the comparator is one. */
+  probes: number;
   /** What a shape shows of each criterion. */
   readonly settings: { readonly by: string[]; readonly direction: string[] };
 }
@@ -64,11 +67,12 @@ export function rankingBy<T>(factory: string, criteria: readonly Criterion<T>[])
     by: criteria.map(({ order }) => (order.length === 1 ? 'key' : 'comparator')),
     direction: criteria.map(({ sign }) => (sign === ASCENDING ? 'ascending' : 'descending')),
   };
-  const rankings = criteria.map(({ order, sign }): Ranking<T> =>
-    order.length === 1
-      ? { factory, key: order as (item: T) => SortKey, sign, comparator: undefined, settings }
-      : { factory, key: identity, sign, comparator: order, settings },
-  );
+  const rankings = criteria.map(({ order, sign }): Ranking<T> => {
+    const isKey = order.length === 1;
+    const key = isKey ? (order as (item: T) => SortKey) : identity;
+    const comparator = isKey ? undefined : (order as Comparator);
+    return { factory, key, sign, comparator, probes: PROBES, settings };
+  });
   return rankings.length === 1 ? rankings[0] : inTurn(factory, rankings, settings);
 }
 
@@ -76,7 +80,7 @@ export function rankingBy<T>(factory: string, criteria: readonly Criterion<T>[])
 export function compareKeys(ranking: Ranking<never>, a: unknown, b: unknown): number {
   const { comparator } = ranking;
   return comparator
-    ? outcomeOf(ranking, comparator(a as never, b as never))
+    ? compareWith(comparator, ranking, a, b)
     : compareSortKeys(ranking.factory, ranking.sign, a, b);
 }
 
@@ -92,10 +96,22 @@ export function checkedKey<T>(ranking: Ranking<T>, item: T): unknown {
   return key;
 }
 
-/** What a ranking's comparator returned, checked, and turned in the ranking's direction. */
-export function outcomeOf(ranking: Ranking<never>, outcome: unknown): number {
-  if (typeof outcome === 'number' && outcome === outcome) return ranking.sign * outcome;
-  return ranking.sign * other(ranking.factory, outcome);
+/** `compareKeys`, where `comparator` is the ranking's own, or calls it. */
+export function compareWith(
+  comparator: Comparator,
+  ranking: Ranking<never>,
+  a: unknown,
+  b: unknown,
+): number {
+  if (ranking.probes > 0) spendProbe(ranking, a, b);
+  const outcome = comparator(a, b);
+  const isOrdinary = typeof outcome === 'number' && outcome === outcome;
+  return ranking.sign * (isOrdinary ? outcome : other(ranking.factory, outcome));
+}
+
+function spendProbe(ranking: Ranking<never>, a: unknown, b: unknown): void {
+  const isOpen = probe(ranking.factory, ranking.comparator as Comparator, a, b);
+  ranking.probes = isOpen ? ranking.probes - 1 : 0;
 }
 
 /** A comparator's outcome that is no ordinary number. */
@@ -119,13 +135,14 @@ function inTurn<T>(
     factory,
     key: (item) => rankings.map((ranking) => checkedKey(ranking, item)),
     sign: ASCENDING,
-    comparator(a: unknown[], b: unknown[]) {
+    comparator(a, b) {
       for (let i = 0; i < rankings.length; i++) {
-        const outcome = compareKeys(rankings[i], a[i], b[i]);
+        const outcome = compareKeys(rankings[i], (a as unknown[])[i], (b as unknown[])[i]);
         if (outcome !== 0) return outcome;
       }
       return 0;
     },
+    probes: 0,
     settings,
   };
 }

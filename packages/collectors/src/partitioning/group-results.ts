@@ -13,7 +13,7 @@ type Arrange<K, V, R> = (table: KeyTable<K>, resultAt: (slot: number) => V, isLa
 /** A grouping whose groups' results are arranged. `factory` names the shape, and takes the blame. */
 export function groupedInto<T, K, V, R>(
   factory: string,
-  key: (item: T) => K,
+  key: ((item: T) => K) | readonly ((item: T) => unknown)[],
   downstream: Description<T, V>,
   arrange: Arrange<K, V, R>,
 ): Description<T, R> {

@@ -1,45 +1,50 @@
 // Most items lose to a rival that is held already. An accumulator settles that in a line or two,
 // which the engine can inline, and leaves the rest to the contest.
 
-import { checkRankKey, compareKeys, outcomeOf, type Ranking } from '../orders/ranking.js';
+import type { Comparator } from '../orders/accessor.js';
+import { checkRankKey, compareKeys, compareWith, type Ranking } from '../orders/ranking.js';
+
+/** The rival in a contest that still has room. */
+export const NO_RIVAL: unknown = /* @__PURE__ */ Symbol('no rival');
 
 /** A state in which an item must beat a rival, if there is one, to be held. */
 export interface Contest<T> {
-  readonly rival?: { readonly key: unknown } | undefined;
+  /** The rival's key, or `NO_RIVAL`. */
+  readonly rival: unknown;
   /** Holds an item that has no rival, or has beaten it. */
   admit(key: unknown, item: T): void;
 }
 
 type KeyOf<T> = Ranking<T>['key'];
-type Compare = (a: unknown, b: unknown) => unknown;
 
 /** The members of a leaf that enters each item in its contest. */
 export function entering<T, C extends Contest<T>>(
   ranking: Ranking<T>,
 ): {
-  callbacks: [KeyOf<T>, Compare];
-  accumulator: (contest: C, item: T, keyOf: KeyOf<T>, compare: Compare) => C;
+  callbacks: [KeyOf<T>, Comparator];
+  accumulator: (contest: C, item: T, keyOf: KeyOf<T>, compare: Comparator) => C;
 } {
   const { key, comparator, sign } = ranking;
 
   function byKey(contest: C, item: T, keyOf: KeyOf<T>): C {
     const key = keyOf(item);
-    const held = contest.rival?.key;
-    if (!(typeof key === 'number' && typeof held === 'number' && key * sign >= held * sign)) {
+    const { rival } = contest;
+    if (!(typeof key === 'number' && typeof rival === 'number' && key * sign >= rival * sign)) {
       enter(ranking, contest, key, item);
     }
     return contest;
   }
 
-  function byComparator(contest: C, item: T, keyOf: KeyOf<T>, compare: Compare): C {
+  function byComparator(contest: C, item: T, keyOf: KeyOf<T>, compare: Comparator): C {
     const key = keyOf(item);
     const { rival } = contest;
-    if (!rival || outcomeOf(ranking, compare(rival.key, key)) > 0) contest.admit(key, item);
+    if (rival === NO_RIVAL || compareWith(compare, ranking, rival, key) > 0)
+      contest.admit(key, item);
     return contest;
   }
 
   return {
-    callbacks: [key, (comparator ?? key) as Compare],
+    callbacks: [key, (comparator ?? key) as Comparator],
     accumulator: comparator ? byComparator : byKey,
   };
 }
@@ -48,5 +53,5 @@ export function entering<T, C extends Contest<T>>(
 export function enter<T>(ranking: Ranking<T>, contest: Contest<T>, key: unknown, item: T): void {
   checkRankKey(ranking, key);
   const { rival } = contest;
-  if (!rival || compareKeys(ranking, key, rival.key) < 0) contest.admit(key, item);
+  if (rival === NO_RIVAL || compareKeys(ranking, key, rival) < 0) contest.admit(key, item);
 }

@@ -3,7 +3,7 @@ import { leaf, publish } from '@foldwise/core/internal';
 import { DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
 import type { Keyed } from '../orders/sort.js';
 import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
-import { type Contest, enter, entering } from './contest.js';
+import { type Contest, enter, entering, NO_RIVAL } from './contest.js';
 
 /**
  * Finds the item with the smallest value, such as the cheapest or the earliest.
@@ -95,27 +95,38 @@ export function maxIndex<T>(order?: Order<T>): CallableCollector<T, number | und
 
 /** A contest for one place. */
 class Podium<T> implements Contest<T> {
-  constructor(public rival?: Keyed<T>) {}
+  rival = NO_RIVAL;
+  item: T | undefined;
 
   admit(key: unknown, item: T): void {
-    this.rival = { key, item };
+    this.rival = key;
+    this.item = item;
   }
 }
 
 function winningItem<T>(ranking: Ranking<T>): CallableCollector<T, T | undefined> {
+  const winnerOf = ({ rival, item }: Podium<T>): Keyed<T> | undefined =>
+    rival === NO_RIVAL ? undefined : { key: rival, item: item as T };
+
+  function challenge(podium: Podium<T>, winner: Keyed<T> | undefined): Podium<T> {
+    if (winner) enter(ranking, podium, winner.key, winner.item);
+    return podium;
+  }
+
   return publish(
     leaf({
       shape: { factory: ranking.factory, settings: ranking.settings },
       supplier: () => new Podium<T>(),
       ...entering<T, Podium<T>>(ranking),
-      combiner(left, { rival }) {
-        if (rival) enter(ranking, left, rival.key, rival.item);
-        return left;
-      },
-      finisher: ({ rival }) => rival?.item,
+      combiner: (left, right) => challenge(left, winnerOf(right)),
+      finisher: ({ item }) => item,
       codec: {
-        encode: ({ rival }) => rival && storedKeyed(rival),
-        decode: (data) => new Podium(data ? keyedOf(data as StoredKeyed<T>) : undefined),
+        encode(podium) {
+          const winner = winnerOf(podium);
+          return winner && storedKeyed(winner);
+        },
+        decode: (data) =>
+          challenge(new Podium(), data ? keyedOf(data as StoredKeyed<T>) : undefined),
       },
     }),
   );
@@ -123,18 +134,38 @@ function winningItem<T>(ranking: Ranking<T>): CallableCollector<T, T | undefined
 
 /** A contest for one place, which holds the winner's position in the place of the item. */
 class Race implements Contest<unknown> {
-  /** `count` is how many items came before the one that is being entered. */
-  constructor(
-    public count = 0,
-    public rival?: { readonly key: unknown; readonly index: number },
-  ) {}
+  rival = NO_RIVAL;
+  index: number | undefined;
+  /** How many items came before the one that is being entered. */
+  count = 0;
 
   admit(key: unknown): void {
-    this.rival = { key, index: this.count };
+    this.rival = key;
+    this.index = this.count;
   }
 }
 
+interface StoredRace {
+  readonly count: number;
+  readonly winner: { readonly key: unknown; readonly index: number } | undefined;
+}
+
 function winningIndex<T>(ranking: Ranking<T>): CallableCollector<T, number | undefined> {
+  const storedRace = ({ count, rival, index }: Race): StoredRace => ({
+    count,
+    winner: index === undefined ? undefined : { key: rival, index },
+  });
+
+  function extend(race: Race, { count, winner }: StoredRace): Race {
+    const total = race.count + count;
+    if (winner) {
+      race.count += winner.index;
+      enter<never>(ranking, race, winner.key, undefined as never);
+    }
+    race.count = total;
+    return race;
+  }
+
   const { callbacks, accumulator } = entering<T, Race>(ranking);
   return publish(
     leaf({
@@ -145,21 +176,9 @@ function winningIndex<T>(ranking: Ranking<T>): CallableCollector<T, number | und
         accumulator(race, item, keyOf, compare).count++;
         return race;
       },
-      combiner(left, { count, rival }) {
-        const total = left.count + count;
-        if (rival) {
-          left.count += rival.index;
-          enter<never>(ranking, left, rival.key, undefined as never);
-        }
-        left.count = total;
-        return left;
-      },
-      finisher: ({ rival }) => rival?.index,
-      codec: {
-        encode: ({ count, rival }) => ({ count, winner: rival }),
-        decode: (data) =>
-          new Race((data as Race).count, (data as { winner: Race['rival'] }).winner),
-      },
+      combiner: (left, right) => extend(left, storedRace(right)),
+      finisher: ({ index }) => index,
+      codec: { encode: storedRace, decode: (data) => extend(new Race(), data as StoredRace) },
     }),
   );
 }

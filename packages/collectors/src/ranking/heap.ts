@@ -1,5 +1,5 @@
 import { compareKeys, type Ranking } from '../orders/ranking.js';
-import type { Contest } from './contest.js';
+import { type Contest, NO_RIVAL } from './contest.js';
 
 // A class, since the engine would move every later object literal to its slow, old space once it
 // had seen those of one large heap live long.
@@ -19,8 +19,8 @@ class Entry<T> {
  * first and moves afterwards, so a comparator that throws loses no entry.
  */
 export class Heap<T> implements Contest<T> {
-  /** Once n entries are held, the root: the one that a new item must beat. */
-  rival: Entry<T> | undefined;
+  /** Once n entries are held, the key of the root, which a new item must beat. */
+  rival = NO_RIVAL;
   private readonly entries: Entry<T>[] = [];
   private arrivals = 0;
 
@@ -30,7 +30,7 @@ export class Heap<T> implements Contest<T> {
   ) {}
 
   admit(key: unknown, item: T): void {
-    if (this.rival) this.replaceRoot(key, item);
+    if (this.rival !== NO_RIVAL) this.replaceRoot(key, item);
     else if (this.n > 0) this.grow(key, item);
   }
 
@@ -56,7 +56,7 @@ export class Heap<T> implements Contest<T> {
       entries[at] = entry;
       entry = displaced;
     }
-    this.rival = entries[0];
+    this.rival = entries[0].key;
   }
 
   private grow(key: unknown, item: T): void {
@@ -70,7 +70,7 @@ export class Heap<T> implements Contest<T> {
       entries[at] = entries[parentOf(at)];
     }
     entries[target] = entry;
-    if (entries.length === this.n) this.rival = entries[0];
+    if (entries.length === this.n) this.rival = entries[0].key;
   }
 
   /** Negative if `a` is the better entry. */

@@ -57,7 +57,7 @@ export function groupingToRows<T>(
 
   // A group's key is the array of its fields or, where there is only one, that field.
   const isSingle = getters.length === 1;
-  const key = isSingle ? getters[0] : (item: T) => getters.map((getter) => getter(item));
+  const key = isSingle ? getters[0] : getters;
   const rows = groupedInto(FACTORY, key, sideBySide(parts), (table, resultAt) =>
     table.keys.map((each, slot) => {
       const fields = isSingle ? [each] : (each as unknown[]).map(withoutNegativeZero);

@@ -6,7 +6,7 @@ import { generate } from './generate.js';
 export interface Engine<T, A> {
   add(state: A, item: T): A;
   /** Stops when the state is done. */
-  addArray(state: A, items: ArrayLike<T>): A;
+  addSlice(state: A, items: ArrayLike<T>, from: number, to: number): A;
 }
 
 type Linker = (values: readonly unknown[]) => unknown;

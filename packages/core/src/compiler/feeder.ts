@@ -2,6 +2,9 @@ import type { Description } from '../description/description.js';
 import { compile, type Engine } from './compile.js';
 import { settings } from './configure.js';
 
+/** A function is optimised better between two calls than in mid-loop, so no call is long. */
+const SLICE = 1 << 13;
+
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
   #engine: Engine<T, A> | undefined;
@@ -39,10 +42,9 @@ export class Feeder<T, A> {
 
   #addArray(state: A, items: ArrayLike<T>): A {
     const engine = this.#engine ?? this.#expect(items.length);
-    if (engine) return engine.addArray(state, items);
     const { accumulator } = this.#collector;
-    for (let i = 0; i < items.length && !this.isDone(state); i++) {
-      state = accumulator(state, items[i]);
+    for (let i = 0; i < items.length && !this.isDone(state); i += engine ? SLICE : 1) {
+      state = engine ? engine.addSlice(state, items, i, i + SLICE) : accumulator(state, items[i]);
     }
     return state;
   }

@@ -24,6 +24,7 @@ const MAX_STEPS = 500;
 export function generate(root: Description): Program | undefined {
   const values: unknown[] = [];
   const callees: Callback[] = [];
+  const sites: string[] = [];
   let locals = 0;
   let steps = 0;
 
@@ -45,9 +46,12 @@ export function generate(root: Description): Program | undefined {
   /** An expression: a function for a leaf to call in the place of `callback`. */
   function site(callback: Callback): string {
     const part = accumulatedBy(callback);
-    if (!part) return `(...args) => ${call(callback, '...args')}`;
-    const [state, item] = [local(), local()];
-    return `(${state}, ${item}) => { ${step(part, state, item)} return ${state}; }`;
+    const [name, state, item] = [local(), local(), local()];
+    const text = part
+      ? `(${state}, ${item}) => { ${step(part, state, item)} return ${state}; }`
+      : `(...args) => ${call(callback, '...args')}`;
+    sites.push(`const ${name} = ${text};`);
+    return name;
   }
 
   /** An expression: whether `part` is done with `state`. */
@@ -83,7 +87,10 @@ export function generate(root: Description): Program | undefined {
       case 'group': {
         // Testing the key's type here keeps the search for composite keys out of other loops.
         const [slot, layout] = [local(), new Layout(wiring.downstream)];
-        return `const ${value} = ${call(wiring.key, item)};
+        const { key } = wiring;
+        const keyOfItem =
+          typeof key === 'function' ? call(key, item) : `[${key.map((part) => call(part, item))}]`;
+        return `const ${value} = ${keyOfItem};
           const ${slot} = typeof ${value} === 'object'
             ? ${state}.table.slotOfObject(${value}) : ${state}.table.slotOfSimple(${value});
           if (${slot} === ${state}.size) ${state}.open(${item});
@@ -139,10 +146,12 @@ export function generate(root: Description): Program | undefined {
   const constants = values.map((_, i) => `const c${i} = values[${i}];`).join(' ');
   const source = `'use strict'; ${constants}
     return {
-      add(state, item) { ${body} return state; },
-      addArray(state, items) {
-        ${constants}
-        for (let i = 0; i < items.length && !${isDone}; i++) { const item = items[i]; ${body} }
+      add(state, item) { ${sites.join(' ')} ${body} return state; },
+      addSlice(state, items, from, to) {
+        ${constants} ${sites.join(' ')}
+        for (let i = from; i < to && i < items.length && !${isDone}; i++) {
+          const item = items[i]; ${body}
+        }
         return state;
       },
     };`;

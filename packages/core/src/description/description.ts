@@ -39,8 +39,8 @@ export type Wiring =
       callbacks: readonly Callback[];
       cells?: CellForm<State, State> | undefined;
     }
-  /** Gives the item to the state of its key's group. */
-  | { kind: 'group'; key: Callback; downstream: Description }
+  /** Gives the item to the state of its key's group. Several functions give an array as the key. */
+  | { kind: 'group'; key: Callback | readonly Callback[]; downstream: Description }
   | Passing;
 
 /** The kinds that only decide which items reach the parts below them. */

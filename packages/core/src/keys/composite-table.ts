@@ -1,42 +1,53 @@
+import { mix, PairTable } from './pair-table.js';
 import { Speller } from './spelling.js';
 
-/**
- * The slots of composite keys: a hash table of their spellings, with open addressing. It is two
- * arrays of integers, so that a key costs no object.
- */
+/** The slots of composite keys, found by their spellings. A key costs a few integers, and no object. */
 export class CompositeTable {
   readonly speller: Speller;
-  /** For each key, its slot and then its spelling. None starts at 0, which so can mean no key. */
+  /** The slots of the commonest keys, such as `[shop, year]`, by the codes of their two members. */
+  private readonly pairs = new PairTable();
+  /** For every other key, its slot and then its spelling. */
   private entries = new Int32Array(16);
-  private end = 1;
-  /** Pairs of a hash and the start of its entry. At most half are in use. */
-  private buckets: Int32Array = new Int32Array(16);
-  private size = 0;
+  private end = 0;
+  /** Where each entry starts, by its hash and by how many earlier entries have that hash. */
+  private readonly starts = new PairTable();
 
   constructor(factory: string) {
     this.speller = new Speller(factory);
   }
 
-  /** The slot of the key, or -1. */
-  find(key: object): number {
-    this.speller.spell(key, false);
-    const start = this.buckets[this.bucketOf(this.hash()) + 1];
-    return start === 0 ? -1 : this.entries[start];
-  }
-
-  /** The slot of the key, which becomes `next` if it has none. */
+  /** The slot of the key. A new key takes the slot `next`, unless that is -1. */
   slotOf(key: object, next: number): number {
-    this.speller.spell(key, true);
+    if (isPair(key)) return this.slotOfPair(key[0], key[1], next);
+    this.speller.spell(key, next >= 0);
     const hash = this.hash();
-    const start = this.buckets[this.bucketOf(hash) + 1];
-    return start === 0 ? this.add(hash, next) : this.entries[start];
+    for (let turn = 0; ; turn++) {
+      const start = this.starts.get(hash, turn);
+      if (start < 0) return next < 0 ? next : this.add(hash, turn, next);
+      if (this.isSpeltAt(start + 1)) return this.entries[start];
+    }
   }
 
-  /** Forgets the key that was added last. No search passes its bucket to reach another. */
+  /** `slotOf`, for an array of two members that are no objects. */
+  slotOfPair(first: unknown, second: unknown, next: number): number {
+    const { speller, pairs } = this;
+    const a = speller.codeOf(first, next >= 0);
+    const b = speller.codeOf(second, next >= 0);
+    const slot = pairs.get(a, b);
+    return slot >= 0 || next < 0 ? slot : pairs.add(a, b, next);
+  }
+
+  /** Forgets the key that was added last. */
   dropLast(key: object): void {
-    this.speller.spell(key, false);
-    this.buckets[this.bucketOf(this.hash()) + 1] = 0;
-    this.size--;
+    const { speller, starts } = this;
+    if (isPair(key)) {
+      return this.pairs.dropLast(speller.codeOf(key[0], false), speller.codeOf(key[1], false));
+    }
+    speller.spell(key, false);
+    const hash = this.hash();
+    let turn = 0;
+    while (starts.get(hash, turn + 1) >= 0) turn++;
+    starts.dropLast(hash, turn);
   }
 
   // The rest is about the key that was spelt last.
@@ -44,21 +55,8 @@ export class CompositeTable {
   private hash(): number {
     const { codes, length } = this.speller;
     let hash = 0;
-    for (let i = 0; i < length; i++) {
-      hash = Math.imul(hash ^ codes[i], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    return hash >> 1;
-  }
-
-  /** The bucket that has the key, or else the free one where it would go. */
-  private bucketOf(hash: number): number {
-    const { buckets } = this;
-    const mask = buckets.length - 2;
-    for (let at = hash & mask; ; at = (at + 2) & mask) {
-      const start = buckets[at + 1];
-      if (start === 0 || (buckets[at] === hash && this.isSpeltAt(start + 1))) return at;
-    }
+    for (let i = 0; i < length; i++) hash = mix(hash, codes[i]);
+    return hash;
   }
 
   /** No spelling is the beginning of another, so the lengths need no comparing. */
@@ -69,7 +67,7 @@ export class CompositeTable {
     return true;
   }
 
-  private add(hash: number, slot: number): number {
+  private add(hash: number, turn: number, slot: number): number {
     const { codes, length } = this.speller;
     const start = this.end;
     this.end += 1 + length;
@@ -80,25 +78,16 @@ export class CompositeTable {
     }
     this.entries[start] = slot;
     for (let i = 0; i < length; i++) this.entries[start + 1 + i] = codes[i];
-
-    if (4 * ++this.size > this.buckets.length) this.buckets = doubled(this.buckets);
-    place(this.buckets, hash, start);
+    this.starts.add(hash, turn, start);
     return slot;
   }
 }
 
-function doubled(buckets: Int32Array): Int32Array {
-  const larger = new Int32Array(2 * buckets.length);
-  for (let at = 0; at < buckets.length; at += 2) {
-    if (buckets[at + 1] !== 0) place(larger, buckets[at], buckets[at + 1]);
-  }
-  return larger;
-}
-
-function place(buckets: Int32Array, hash: number, start: number): void {
-  const mask = buckets.length - 2;
-  let at = hash & mask;
-  while (buckets[at + 1] !== 0) at = (at + 2) & mask;
-  buckets[at] = hash;
-  buckets[at + 1] = start;
+function isPair(key: object): key is [unknown, unknown] {
+  return (
+    Array.isArray(key) &&
+    key.length === 2 &&
+    typeof key[0] !== 'object' &&
+    typeof key[1] !== 'object'
+  );
 }

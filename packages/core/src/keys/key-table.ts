@@ -23,7 +23,7 @@ export class KeyTable<K> {
 
   /** The slot of the key, or -1. */
   find(key: K): number {
-    return (isComposite(key) ? this.composite?.find(key) : this.simple.get(key)) ?? -1;
+    return (isComposite(key) ? this.composite?.slotOf(key, -1) : this.simple.get(key)) ?? -1;
   }
 
   /** The slot of the key. A new key takes the next one. */

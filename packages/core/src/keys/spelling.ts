@@ -27,15 +27,21 @@ export class Speller {
   /** Whether some key has had an instance of a class in it. */
   hasInstances = false;
   private readonly numbers = new Lookup();
-  private mayNumber = false;
+  private mayBeKept = false;
 
   /** `factory` is the one to blame for a bad key. */
   constructor(private readonly factory: string) {}
 
   /** A key that is only looked for leaves nothing behind: its values need no numbers. */
   spell(key: object, mayBeKept: boolean): void {
-    this.mayNumber = mayBeKept;
+    this.mayBeKept = mayBeKept;
     this.length = this.spellComposite(key, 0, 0);
+  }
+
+  /** The one integer that spells a value that is not composite. */
+  codeOf(value: unknown, mayBeKept: boolean): number {
+    if (typeof value === 'number' && (value << 2) >> 2 === value) return (value << 2) | INTEGER;
+    return this.numbers.get(value) ?? (mayBeKept ? this.number(value) : UNKNOWN);
   }
 
   // Each of these writes from `at` on, and returns where it ended.
@@ -52,10 +58,11 @@ export class Speller {
 
   private spellRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
     const names = ownKeys(record);
+    const codeOf = (name: PropertyKey): number => this.codeOf(name, this.mayBeKept);
     // Any fixed order of the names will do, and that of their codes is most often theirs already.
-    const codes = names.map((name) => this.codeOf(name));
+    const codes = names.map(codeOf);
     if (codes.some((code, i) => i > 0 && code < codes[i - 1])) {
-      names.sort((a, b) => this.codeOf(a) - this.codeOf(b));
+      names.sort((a, b) => codeOf(a) - codeOf(b));
       codes.sort((a, b) => a - b);
     }
     this.codes[at++] = (names.length << 2) | RECORD;
@@ -79,17 +86,12 @@ export class Speller {
       if (isComposite(member)) return this.spellComposite(member, at, depth + 1);
       this.hasInstances = true;
     }
-    this.codes[at] = this.codeOf(member);
+    this.codes[at] = this.codeOf(member, this.mayBeKept);
     return at + 1;
-  }
-
-  private codeOf(value: unknown): number {
-    if (typeof value === 'number' && (value << 2) >> 2 === value) return (value << 2) | INTEGER;
-    return this.numbers.get(value) ?? this.number(value);
   }
 
   private number(value: unknown): number {
     const { numbers } = this;
-    return this.mayNumber ? numbers.add(value, (numbers.map.size << 2) | NUMBERED) : UNKNOWN;
+    return numbers.add(value, (numbers.map.size << 2) | NUMBERED);
   }
 }

@@ -6,21 +6,22 @@ import { Layout } from './layout.js';
 
 /**
  * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
- * it has taken an item. `factory` names the shape, and is the one to blame for a bad key.
+ * it has taken an item. Several functions as `key` give an array of their results. `factory` names the shape, and is the one to blame for a bad key.
  */
 export function grouped<T, K, R>(
   factory: string,
-  key: (item: T) => K,
+  key: ((item: T) => K) | readonly ((item: T) => unknown)[],
   downstream: Description<T>,
   finisher: (groups: Groups<K>) => R,
 ): Description<T, R> {
+  const keyOf = typeof key === 'function' ? key : (item: T) => key.map((part) => part(item)) as K;
   const layout = new Layout(downstream);
   const supplier = (): Groups<K> => new Groups(factory, layout);
   const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
   return {
     supplier,
     accumulator(groups: Groups<K>, item) {
-      groups.add(key(item), item);
+      groups.add(keyOf(item), item);
       return groups;
     },
     combiner(left: Groups<K>, right: Groups<K>) {
