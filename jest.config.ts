@@ -9,8 +9,7 @@ const common: Config = {
   setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
   moduleNameMapper: {
-    '^@foldwise/core/internal$': '<rootDir>/packages/core/src/internal.ts',
-    '^@foldwise/parallel/internal$': '<rootDir>/packages/parallel/src/internal.ts',
+    '^@foldwise/(\\w+)/internal$': '<rootDir>/packages/$1/src/internal.ts',
     '^@?foldwise/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
     '^foldwise$': '<rootDir>/packages/index.ts',
     '^(\\.{1,2}/.*)\\.js$': '$1',

@@ -77,13 +77,13 @@ export function checkSignal(runner: string, signal: unknown): void {
   }
 }
 
-/** A source that can be read without waiting. */
-export function checkIterable(runner: string, source: unknown): void {
+/** A source that can be read without waiting. `instead` names what takes an async one. */
+export function checkIterable(runner: string, source: unknown, instead = 'collectAsync'): void {
   if (isIterable(source)) return;
   const advice = hasMethod(source, 'then')
-    ? 'Await the promise first, and use collectAsync if it gives an async source.'
+    ? `Await the promise first, and use ${instead} if it gives an async source.`
     : hasMethod(source, Symbol.asyncIterator) || hasMethod(source, 'getReader')
-      ? 'Use collectAsync for an async source.'
+      ? `Use ${instead} for an async source.`
       : undefined;
   throw badArgument(runner, 'the source', 'iterable', source, advice);
 }

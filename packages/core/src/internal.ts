@@ -21,6 +21,8 @@ export { type Shape, shapeDifference } from './description/shape.js';
 export { settings } from './compiler/configure.js';
 export { Feeder } from './compiler/feeder.js';
 export { finish } from './description/description.js';
+export { collectReader } from './runners/collect-async.js';
 export { drain } from './runners/drain.js';
 export { Reader } from './runners/reader.js';
+export { Reading } from './runners/reading.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

@@ -1,32 +1,20 @@
-import {
-  checkCount,
-  checkFunction,
-  checkIterable,
-  checkKey,
-  checkOrder,
-  checkSynchronous,
-  identity,
-} from '@foldwise/checks';
-import * as collectors from '@foldwise/collectors';
-import type { Order } from '@foldwise/collectors';
-import { type AnyCollector, collect } from '@foldwise/core';
-import { adopt, publish } from '@foldwise/core/internal';
+import { checkFunction, checkIterable } from '@foldwise/checks';
+import { collect } from '@foldwise/core';
+import { Chain } from './chain.js';
 import { open } from './source.js';
-import { distinct, droppingWhile, limiting, skipping, takingWhile } from './steps.js';
+import { Stage } from './stage.js';
+import type { Downstream, Step } from './step.js';
 import type { Stream } from './stream.js';
 
-/** Wraps a collector of `U`s, which will take at most `demand` of them, into one of `T`s. */
-type Wrap<T, U> = <R>(downstream: AnyCollector<U, R>, demand: number) => AnyCollector<T, R>;
-
-/** Runs the steps so far into a collector, which will take at most `demand` items. */
-type Run<T> = <R>(downstream: AnyCollector<T, R>, demand: number) => R;
-
 /**
- * A lazy, chainable front for collectors. Each step wraps the final collector, so a stream is one
- * pass that stops as soon as it can.
+ * Starts a lazy chain of steps over an iterable. Each step wraps the final collector, so a stream is
+ * one pass that stops as soon as it can.
  *
  * A stream over an array or another collection can be run again and branched. A second run over an
  * iterator, such as a generator, throws.
+ *
+ * @param source - An array, a generator or any other iterable. It may be endless.
+ * @returns A `Stream`, which reads nothing until you end it or loop over it.
  *
  * @example
  * stream([5, 3, 8, 1, 9])
@@ -35,97 +23,22 @@ type Run<T> = <R>(downstream: AnyCollector<T, R>, demand: number) => R;
  *   .limit(2)
  *   .toArray();
  * // => [3, 5]
+ *
+ * @see streamAsync
+ * @see collect
+ * @see Gatherer
  */
 export function stream<T>(source: Iterable<T>): Stream<T> {
-  checkIterable('stream', source);
-  return new Pipeline<T>((downstream) => collect(open(source), downstream));
+  checkIterable('stream', source, 'streamAsync or collectAsync');
+  return new Pipeline<T>(source, []);
 }
 
-class Pipeline<T> implements Stream<T> {
-  readonly #run: Run<T>;
+class Pipeline<T> extends Chain<'sync', T> implements Stream<T> {
+  readonly #source: Iterable<unknown>;
 
-  constructor(run: Run<T>) {
-    this.#run = run;
-  }
-
-  filter(test: (item: T) => boolean): Stream<T> {
-    checkSynchronous('filter', 'test', test);
-    return this.#step<T>((downstream) => collectors.filtering(test, downstream));
-  }
-
-  map<U>(map: (item: T) => U): Stream<U> {
-    checkFunction('map', 'map', map);
-    return this.#step<U>((downstream) => collectors.mapping(map, downstream), identity);
-  }
-
-  flatMap<U>(map: (item: T) => Iterable<U>): Stream<U> {
-    checkSynchronous('flatMap', 'map', map);
-    return this.#step<U>((downstream) => collectors.flatMapping(map, downstream));
-  }
-
-  distinct(key: (item: T) => unknown = identity): Stream<T> {
-    checkKey('distinct', 'key', key);
-    return this.#step<T>((downstream) => distinct(key, downstream));
-  }
-
-  sorted(order = identity as Order<T>): Stream<T> {
-    checkOrder('sorted', 'order', order);
-    return this.#step<T>((downstream, demand) =>
-      collectors.collectingAndThen(
-        demand === Infinity ? collectors.sorting(order) : collectors.least(demand, order),
-        (items) => collect(items, downstream),
-      ),
-    );
-  }
-
-  skip(n: number): Stream<T> {
-    checkCount('skip', 'n', n);
-    return this.#step<T>(
-      (downstream) => skipping(n, downstream),
-      (demand) => n + demand,
-    );
-  }
-
-  limit(n: number): Stream<T> {
-    checkCount('limit', 'n', n);
-    return this.#step<T>(
-      (downstream) => limiting(n, downstream),
-      (demand) => Math.min(n, demand),
-    );
-  }
-
-  takeWhile(test: (item: T) => boolean): Stream<T> {
-    checkSynchronous('takeWhile', 'test', test);
-    return this.#step<T>((downstream) => takingWhile(test, downstream), identity);
-  }
-
-  dropWhile(test: (item: T) => boolean): Stream<T> {
-    checkSynchronous('dropWhile', 'test', test);
-    return this.#step<T>((downstream) => droppingWhile(test, downstream));
-  }
-
-  peek(action: (item: T) => void): Stream<T> {
-    checkFunction('peek', 'action', action);
-    return this.map((item) => {
-      action(item);
-      return item;
-    });
-  }
-
-  pairMap<U>(map: (previous: T, next: T) => U): Stream<U> {
-    checkFunction('pairMap', 'map', map);
-    return this.#step<U>(
-      (downstream) => collectors.pairMapping(map, downstream),
-      (demand) => demand + 1,
-    );
-  }
-
-  collect<R>(collector: AnyCollector<T, R>): R {
-    return this.#run(publish(adopt('collect', collector, 'the argument')), Infinity);
-  }
-
-  toArray(): T[] {
-    return this.collect(collectors.toArray());
+  constructor(source: Iterable<unknown>, steps: readonly Step[]) {
+    super(steps);
+    this.#source = source;
   }
 
   forEach(action: (item: T) => void): void {
@@ -133,45 +46,33 @@ class Pipeline<T> implements Stream<T> {
     this.map(action).count();
   }
 
-  count(): number {
-    return this.collect(collectors.counting());
+  [Symbol.iterator](): Iterator<T> {
+    const outputs = outputsOf<T>(open(this.#source), this.steps);
+    outputs.next();
+    return outputs;
   }
 
-  reduce(op: (left: T, right: T) => T): T | undefined;
-  reduce<U>(initial: U, op: (left: U, item: T) => U): U;
-  reduce(...args: unknown[]): unknown {
-    checkSynchronous('reduce', 'op', args.at(-1));
-    return this.collect(collectors.reducing(...(args as [(left: T, right: T) => T])));
+  protected over<U>(steps: readonly Step[]): Stream<U> {
+    return new Pipeline<U>(this.#source, steps);
   }
 
-  findFirst(): T | undefined {
-    return this.#run(collectors.first<T>(), 1);
+  protected run<R>(build: () => Downstream<R>): R {
+    const collector = build();
+    return collect(open(this.#source), collector);
   }
+}
 
-  min(order?: Order<T>): T | undefined {
-    return this.collect(collectors.minBy(order));
+/** Its first output is no item. It enters the `try`, so that even an unread source is closed. */
+function* outputsOf<T>(source: Iterable<unknown>, steps: readonly Step[]): Generator<T> {
+  let stage: Stage<T>;
+  let isRead = false;
+  try {
+    yield undefined as never;
+    stage = new Stage(steps);
+    isRead = !stage.isDone;
+    if (isRead) yield* stage.takeAll(source);
+  } finally {
+    if (!isRead) source[Symbol.iterator]().return?.();
   }
-
-  max(order?: Order<T>): T | undefined {
-    return this.collect(collectors.maxBy(order));
-  }
-
-  anyMatch(test: (item: T) => boolean): boolean {
-    return this.collect(collectors.anyMatch(test));
-  }
-
-  allMatch(test: (item: T) => boolean): boolean {
-    return this.collect(collectors.allMatch(test));
-  }
-
-  noneMatch(test: (item: T) => boolean): boolean {
-    return this.collect(collectors.noneMatch(test));
-  }
-
-  /** `need` says how many items the step may take in, to give out `demand` of them. */
-  #step<U>(wrap: Wrap<T, U>, need: (demand: number) => number = () => Infinity): Stream<U> {
-    return new Pipeline<U>((downstream, demand) =>
-      this.#run(wrap(downstream, demand), need(demand)),
-    );
-  }
+  yield* stage.end();
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Collector, groupingBy, head, stream } from 'foldwise';
-import { endless, range, shuffled } from '../../collectors/src/test/runs.js';
+import { endless, range, shuffled } from '../../collectors/test/runs.js';
 
 const isSmall = (n) => n < 3;
 const lastDigit = (n) => n % 10;

@@ -1,11 +1,12 @@
-import type { Order } from '@foldwise/collectors';
+import type { Gatherer, Order } from '@foldwise/collectors';
 import type { AnyCollector } from '@foldwise/core';
 
 /**
  * A lazy sequence of steps over a source. A step gives a new stream and leaves this one as it was.
  * Nothing is read until a method gives a result, and then no more than that result needs.
+ * A `for...of` loop reads it an item at a time, and leaving the loop closes the source.
  */
-export interface Stream<T> {
+export interface Stream<T> extends Iterable<T> {
   /** The items that pass `test`. A guard narrows their type. */
   filter<S extends T>(test: (item: T) => item is S): Stream<S>;
   filter(test: (item: T) => boolean): Stream<T>;
@@ -13,6 +14,9 @@ export interface Stream<T> {
   map<U>(map: (item: T) => U): Stream<U>;
   /** The items of the iterable that `map` gives for each item. */
   flatMap<U>(map: (item: T) => Iterable<U>): Stream<U>;
+  /** The outputs of a gatherer, such as windows or running results. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
+  gather<U>(gatherer: Gatherer<T, any, U>): Stream<U>;
   /** The first item of each key, as soon as it comes. Keys compare as in `groupingBy`. */
   distinct(key?: (item: T) => unknown): Stream<T>;
   /** The items in ascending order, ties in input order. Before a `limit`, it is a bounded heap. */

@@ -19,10 +19,10 @@ const names = (...lists) => lists.flatMap((list) => list.trim().split(/\s+/)).so
 
 /** What each entry point exports at run time. */
 export const PUBLIC_NAMES = {
-  foldwise: names(core, collectors, 'stream'),
+  foldwise: names(core, collectors, 'stream streamAsync'),
   'foldwise/core': names(core),
   'foldwise/collectors': names(collectors),
-  'foldwise/stream': names('stream'),
+  'foldwise/stream': names('stream streamAsync'),
   'foldwise/saved': names('merging resume saving'),
   'foldwise/testing': names('assertCollector checkCollector'),
   'foldwise/parallel': names(

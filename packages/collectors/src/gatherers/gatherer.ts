@@ -71,7 +71,7 @@ export function publishGatherer<T, A, U>(
 ): CallableGatherer<T, U> {
   const members = membersOf(description);
   const gatherer = (source: Iterable<T>): Iterable<U> => {
-    checkIterable('Gatherer', source);
+    checkIterable('Gatherer', source, 'streamAsync(source).gather(g)');
     return { [Symbol.iterator]: () => outputsOf(members, source) };
   };
   return Object.assign(gatherer, members);

@@ -1,4 +1,5 @@
 import { badArgument, type Given, hasMethod, isIterable } from '@foldwise/checks';
+import { isLineSource, lineCursor } from './line-cursor.js';
 
 /** The part of a web `ReadableStream` that the runners use. */
 export interface WebStream<T> {
@@ -31,9 +32,11 @@ export class Reader<T> {
   readonly isAsync: boolean;
   #cursor: Cursor<T> | undefined;
   #isOver = false;
+  readonly #runner: string;
   readonly #source: Source<T>;
 
   constructor(runner: string, source: Source<T>) {
+    this.#runner = runner;
     this.#source = source;
 
     checkSource(runner, source);
@@ -80,7 +83,7 @@ export class Reader<T> {
   }
 
   #open(): Cursor<T> {
-    return (this.#cursor ??= cursorOf(this.#source));
+    return (this.#cursor ??= cursorOf(this.#runner, this.#source));
   }
 }
 
@@ -98,7 +101,8 @@ function isAsyncSource(value: unknown): boolean {
   return hasMethod(value, Symbol.asyncIterator) || hasMethod(value, 'getReader');
 }
 
-function cursorOf<T>(source: Source<T>): Cursor<T> {
+function cursorOf<T>(runner: string, source: Source<T>): Cursor<T> {
+  if (isLineSource<T>(source)) return lineCursor(runner, source);
   if (hasMethod(source, 'getReader')) {
     const reader = (source as WebStream<T>).getReader();
     return {
