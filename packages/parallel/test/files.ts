@@ -1,3 +1,6 @@
+import { getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 export const MiB = 2 ** 20;
 
 export const utf16le = (text: string) => Buffer.from(text, 'utf16le');
@@ -15,4 +18,11 @@ export const FORMS = {
 export function bytesRead(reads: jest.SpyInstance) {
   expect(reads).toHaveBeenCalled();
   return reads.mock.results.reduce((sum, { value }) => sum + value, 0);
+}
+
+/** The bytes that are live on the heap. */
+export function heapUsed() {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  return getHeapStatistics().used_heap_size;
 }

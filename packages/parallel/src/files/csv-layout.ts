@@ -37,32 +37,19 @@ export function layoutOf(file: TextFile, options: CsvOptions): CsvLayout {
   file.checkIsText();
   const { headerRows = 1, delimiter = detectDelimiter(file, headerRows) } = options;
   const records = new CsvRecords(file, [delimiter]);
-  let [header, bodyStart] = ['', 0];
-  for (const start of headerStarts(records, headerRows)) {
-    bodyStart = records.endOfOne(start);
-    header += [...records.texts(start, bodyStart)].join('');
-  }
+  const headerStart = headerRows > 0 ? records.pastEmptyLines() : 0;
+  const bodyStart = records.past(headerRows, headerStart);
+  const header = [...records.texts(headerStart, bodyStart)].join('');
   return { records, delimiter, header, bodyStart };
 }
 
 /** The commonest outside quotes, in the last header row or else the first record. */
 function detectDelimiter(file: TextFile, headerRows: number): string {
   const records = new CsvRecords(file, DELIMITERS);
-  const last = headerStarts(records, Math.max(1, headerRows)).at(-1) ?? 0;
+  const last = records.past(headerRows - 1, records.pastEmptyLines());
   const counts = DELIMITERS.map(() => 0);
   for (const { text } of records.quotes.outside(records.unitsOf(last))) {
     DELIMITERS.forEach((delimiter, i) => (counts[i] += text.split(delimiter).length - 1));
   }
   return DELIMITERS[counts.indexOf(Math.max(...counts))];
-}
-
-/** Where each row of the header starts. It neither begins nor ends with an empty line. */
-function headerStarts(records: CsvRecords, count: number): number[] {
-  const starts: number[] = [];
-  for (let row = 1, start = 0; row <= count && start < records.file.size; row++) {
-    if (row === 1 || row === count) start = records.pastEmptyLines(start);
-    starts.push(start);
-    start = records.endOfOne(start);
-  }
-  return starts;
 }

@@ -21,9 +21,16 @@ export class CsvRecords extends Records {
     return this.file.units(from, this.endOfOne(start) - from);
   }
 
-  /** Where the first record that is not an empty line starts, from the one at `start`. */
-  pastEmptyLines(start: number): number {
+  /** Where `count` records end, from the one at `start`, or else the file does. */
+  past(count: number, start: number): number {
     let offset = start;
+    for (let i = 0; i < count && offset < this.file.size; i++) offset = this.endOfOne(offset);
+    return offset;
+  }
+
+  /** Where the first record that is not an empty line starts. */
+  pastEmptyLines(): number {
+    let offset = 0;
     while (offset < this.file.size && /^\r?\n?$/.test(this.unitsOf(offset))) {
       offset = this.endOfOne(offset);
     }

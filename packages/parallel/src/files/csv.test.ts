@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { readCsvBlocks, splitCsv, splitFile } from '@foldwise/parallel';
-import { bytesRead, FORMS, MiB, utf16le } from '../../test/files.js';
+import { bytesRead, FORMS, heapUsed, MiB, utf16le } from '../../test/files.js';
 import { scratchFolder } from '../../test/scratch.js';
 
 const scratch = scratchFolder();
@@ -35,7 +35,7 @@ describe('against csv-parse on the whole file', () => {
     );
     const record = fc.array(field, { maxLength: 3 }).map((fields) => fields.join(delimiter));
     return fc.record({
-      header: fc.array(record.filter(Boolean), { maxLength: 2 }),
+      header: fc.array(record, { maxLength: 3 }).filter(([first]) => first !== ''),
       body: fc.array(record, { minLength: 1, maxLength: 6 }),
       last: fc.constantFrom('', newline),
       form: fc.constantFrom(...Object.values(FORMS)),
@@ -209,7 +209,7 @@ describe('readCsvBlocks', () => {
     ['a,b\n1,2\n', 3, []],
     ['\ufeff\n\r\na,b\n1,2\n\n3,4', 1, ['a,b\n1,2\n', 'a,b\n\n', 'a,b\n3,4']],
     ['\n1\n', 0, ['\n', '1\n']],
-    ['\nTitle\n\na,b\n1,2\n3,4', 2, ['Title\na,b\n1,2\n', 'Title\na,b\n3,4']],
+    ['\nTitle\n\n1,2\n3,4', 2, ['Title\n\n1,2\n', 'Title\n\n3,4']],
     ['\nTitle\n\na,b\n1,2\n3,4', 3, ['Title\n\na,b\n1,2\n', 'Title\n\na,b\n3,4']],
     ['a,b\r1,2\r3,4\n', 1, ['a,b\r1,2\r', 'a,b\r3,4']],
     ['a,b\r1,2\r\n', 1, ['a,b\r1,2\r']],
@@ -227,6 +227,15 @@ describe('readCsvBlocks', () => {
     expect(again).toBe(first);
     expect(bytesRead(reads)).toBeLessThan(MiB / 2);
     expect(closes).toHaveBeenCalledTimes(2);
+  });
+
+  it('holds no block once its kept fields are copied, as the guide advises', async () => {
+    const content = Buffer.alloc(16 * MiB, `a long key to keep,${'-'.repeat(30_000)}\n`);
+    const [range] = await split(content, 1);
+    const before = heapUsed();
+    const kept = Array.from(readCsvBlocks(range), (block) => ` ${block.slice(0, 18)}`.slice(1));
+    expect(heapUsed() - before).toBeLessThan(4 * MiB);
+    expect(new Set(kept)).toEqual(new Set(['a long key to keep']));
   });
 
   it('reads legacy encodings, where a byte of a character may look like punctuation', async () => {

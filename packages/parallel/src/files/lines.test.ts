@@ -2,12 +2,10 @@ import fs, { truncateSync } from 'node:fs';
 import os from 'node:os';
 import { relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readLines, splitFile } from '@foldwise/parallel';
-import { bytesRead, FORMS, MiB, utf16le } from '../../test/files.js';
+import { bytesRead, FORMS, heapUsed, MiB, utf16le } from '../../test/files.js';
 import { scratchFolder } from '../../test/scratch.js';
 
 const scratch = scratchFolder();
@@ -120,9 +118,6 @@ describe('readLines', () => {
   });
 
   it('gives lines that do not keep their block in memory', async () => {
-    setFlagsFromString('--expose-gc');
-    const gc = runInNewContext('gc');
-    const heapUsed = () => (gc(), getHeapStatistics().used_heap_size);
     const content = Buffer.alloc(32 * MiB, `a short line to keep\n${'-'.repeat(30_000)}\n`);
     const [range] = await splitFile(scratch.write(content), 1);
     const before = heapUsed();
@@ -146,8 +141,17 @@ describe('readLines', () => {
     [utf16le('a\nb'), /looks like UTF-16 .* \{ encoding: 'utf-16le' \}/],
     [Buffer.of(0xff, 0xfe, 0, 0, 0x61, 0, 0, 0), /is in UTF-32/],
     [Buffer.from('PK\x03\x04\x14\0'), /is a zip archive, or a workbook/],
+    [Buffer.from('BZh91AY&SY'), /is compressed with bzip2/],
+    [Buffer.from('28b52ffd0458', 'hex'), /is compressed with Zstandard/],
+    [Buffer.from('fd377a585a000004', 'hex'), /is compressed with xz/],
+    [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /is an Office document/],
+    [Buffer.from('PAR1\x15\x04'), /is a Parquet file/],
   ])('refuses bytes that it would misread: %#', async (bytes, message) => {
     for (const parts of [1, 3]) await expect(linesOf(bytes, parts)).rejects.toThrow(message);
+  });
+
+  it.each(['BZh', 'PAR1', 'PK'])('reads text that only starts with %s', async (start) => {
+    expect(await linesOf(`${start},b\n`)).toEqual([`${start},b`]);
   });
 
   it.each([undefined, 'windows-1252'])('names gzip, with the encoding %s', async (encoding) => {

@@ -14,6 +14,9 @@ const READER = 'readCsvBlocks';
  * It reads synchronously, and closes the file on an early stop. Encodings, byte-order marks, line
  * ends and errors are those of `readLines`, and the limit of 64 MiB is on a record.
  *
+ * A parser's fields are slices of their block. In Node, one of over 12 characters that you keep,
+ * such as a group's key, keeps its whole block in memory unless you copy it.
+ *
  * @param range - One of the ranges from `splitCsv`, or your own `{ path, start, end, delimiter }`.
  * @returns The text of each block. A range with no records gives none.
  *

@@ -7,11 +7,17 @@ import { TextFile } from './text-file.js';
 
 const READER = 'readLines';
 const CR = 13;
+/**
+ * In V8 a slice keeps the whole of its string in memory, and a copy of every line is slow. So lines
+ * are cut from copies of this many characters, or of one longer line.
+ */
+const PIECE = 256;
 
 /**
  * Reads the lines of a range from `splitFile`. A line ends with LF or CRLF, or with CR in a file
  * that has no LF before its very end. It reads a block at a time, synchronously, and closes the
- * file on an early stop. A line that you keep holds no other part of the file in memory.
+ * file on an early stop. A line that you keep, or a key cut from it, holds only that line in
+ * memory, or 256 characters if the line is shorter.
  *
  * Bytes that are not valid in the encoding are a `TypeError`, and so is a compressed file. A line
  * longer than 64 MiB is a `RangeError`. A file that has changed since it was split is an error too.
@@ -48,11 +54,17 @@ function* linesOf(range: FileRange, encoding: string | undefined): Generator<str
     const lines = new Lines(file);
     const { newline } = lines;
     for (const text of lines.texts(lines.startFrom(range.start), range.end)) {
+      let piece = '';
+      let pieceStart = 0;
       for (let start = 0; start < text.length;) {
         let end = text.indexOf(newline, start);
         const isCrLf = end > start && text.charCodeAt(end - 1) === CR;
         if (end < 0) end = text.length;
-        yield copyOf(text.slice(start, isCrLf ? end - 1 : end));
+        if (end > pieceStart + piece.length) {
+          piece = copyOf(text.slice(start, Math.max(end, start + PIECE)));
+          pieceStart = start;
+        }
+        yield piece.slice(start - pieceStart, (isCrLf ? end - 1 : end) - pieceStart);
         start = end + 1;
       }
     }
@@ -61,7 +73,7 @@ function* linesOf(range: FileRange, encoding: string | undefined): Generator<str
   }
 }
 
-/** In V8, a slice of over 12 characters points into its block, and keeps all of it in memory. */
+/** To slice a concatenation, the engine first writes it out as a new string. */
 function copyOf(slice: string): string {
-  return slice.length > 12 ? ` ${slice}`.slice(1) : slice;
+  return ` ${slice}`.slice(1);
 }

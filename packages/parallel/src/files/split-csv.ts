@@ -36,9 +36,9 @@ export interface CsvRange extends FileRange {
  * @param path - The file's path, or its URL.
  * @param parts - The most ranges to give. The default is that of `splitFile`.
  * @param options - `headerRows` is how many records every block starts with, 1 by default. Empty
- * lines before them do not count, and are left out. `delimiter` defaults to the commonest of comma,
- * semicolon, tab and `|` outside quotes, in the last header row or else the first record.
- * `encoding` is that of `readLines`.
+ * lines before the first do not count, and are left out; one after it counts. `delimiter` defaults
+ * to the commonest of comma, semicolon, tab and `|` outside quotes, in the last header row or else
+ * the first record. `encoding` is that of `readLines`.
  * @returns Ranges of about equal size, in order, each with the `delimiter` for the parser.
  *
  * @example

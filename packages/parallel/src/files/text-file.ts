@@ -10,15 +10,20 @@ const MARKS = Object.entries({
   '\xfe\xff': 'utf-16be',
 });
 
-/** How the files start that are often taken for text, and what to say of them. */
-const NOT_TEXT = Object.entries({
-  '\x1f\x8b':
+/** How the files start that are often taken for text, in hexadecimal, and what to say of them. */
+const NOT_TEXT: readonly (readonly [RegExp, string])[] = [
+  [
+    /^1f8b/,
     'is compressed with gzip, and so cannot be read in ranges. Unpack it, or make each such ' +
-    'file one partition and stream it through createGunzip() from node:zlib.',
-  '\x28\xb5\x2f\xfd': 'is compressed with Zstandard. Unpack it first.',
-  '\xfd7zXZ\0': 'is compressed with xz. Unpack it first.',
-  'PK\x03\x04': 'is a zip archive, or a workbook. Unpack it, or save it as CSV.',
-});
+      'file one partition and stream it through createGunzip() from node:zlib.',
+  ],
+  [/^425a683.31415926/, 'is compressed with bzip2. Unpack it first.'],
+  [/^28b52ffd/, 'is compressed with Zstandard. Unpack it first.'],
+  [/^fd377a585a00/, 'is compressed with xz. Unpack it first.'],
+  [/^504b0304/, 'is a zip archive, or a workbook. Unpack it, or save it as CSV.'],
+  [/^d0cf11e0a1b11ae1/, 'is an Office document, such as a workbook. Save it as CSV.'],
+  [/^5041523115/, 'is a Parquet file. Export it as CSV.'],
+];
 
 /** An open file, and its encoding. It holds only the bytes that it read last. */
 export class TextFile {
@@ -72,7 +77,8 @@ export class TextFile {
   /** Refuses a file whose first bytes show that decoding it would give garbage. */
   checkIsText(): void {
     const { head } = this;
-    const [, problem] = NOT_TEXT.find(([bytes]) => head.startsWith(bytes)) ?? [];
+    const hex = Buffer.from(head, 'latin1').toString('hex');
+    const [, problem] = NOT_TEXT.find(([signature]) => signature.test(hex)) ?? [];
     if (problem) throw this.unreadable(problem);
     // Most UTF-16 would pass for UTF-8 with a NUL beside each letter.
     if (!this.given && this.markLength === 0 && (head[1] === '\0' || /^\0[^]/.test(head))) {
