@@ -25,7 +25,13 @@ const config: Config = {
       ...common,
       displayName: 'closures',
       // These start no runner in Jest's own context, so a second run would only repeat the first.
-      testPathIgnorePatterns: [...IGNORED, 'collectors/src/laws', 'built-package', 'no-redis'],
+      testPathIgnorePatterns: [
+        ...IGNORED,
+        'collectors/src/laws',
+        'built-package',
+        'no-redis',
+        'examples/src/(csv|recipes/files)',
+      ],
       testEnvironment: '<rootDir>/packages/core/test/no-code-generation.cjs',
     },
   ],

@@ -4,11 +4,11 @@ import { join } from 'node:path';
 const ROOT = join(__dirname, '../../..');
 
 /** Runs an example as its npm script does, for a user who is in the folder `from`. */
-export function runExample(name, args = [], from = ROOT) {
+export function runExample(name, args = [], from = ROOT, env = {}) {
   const main = join(ROOT, 'packages/examples/src', name, 'main.ts');
   return spawnSync(process.execPath, ['--import', 'tsx', main, ...args], {
     cwd: ROOT,
-    env: { ...process.env, INIT_CWD: from },
+    env: { ...process.env, INIT_CWD: from, ...env },
     encoding: 'utf8',
   });
 }
