@@ -5,6 +5,7 @@ const SECTIONS = {
     'getting-started': 'Getting started',
     composing: 'Composing collectors',
     streams: 'Streams',
+    files: 'CSV, logs and large files',
     async: 'Async and live sources',
     'custom-collector': 'Writing a collector',
     threads: 'Worker threads',
