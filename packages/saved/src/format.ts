@@ -53,9 +53,9 @@ export function formatOf<T, R>(
     if (saved.format !== VERSION) {
       throw refusal(`has format ${saved.format}, which needs a newer release of foldwise`);
     }
-    const body = attempt('is damaged', () => bodyOf(saved, JSON.stringify(saved.state)));
-    if (saved.checksum !== checksumOf(body))
+    if (!attempt('is damaged', () => isIntact(text, saved))) {
       throw refusal('is damaged: its checksum does not match');
+    }
     if (saved.id !== id) throw refusal(`has the id ${show(saved.id)}, and not ${show(id)}`);
     const difference = attempt('has a malformed shape', () =>
       shapeDifference(saved.shape as Shape, shape, ['the text', 'the collector']),
@@ -77,6 +77,14 @@ export function formatOf<T, R>(
   }
 
   return { inner, write, read };
+}
+
+/** A text that is still spelt as it was written holds its body, which spares writing that again. */
+function isIntact(text: string, saved: Record<string, unknown>): boolean {
+  return (
+    saved.checksum === checksumOf(`${text.slice(0, text.lastIndexOf(','))}}`) ||
+    saved.checksum === checksumOf(bodyOf(saved, JSON.stringify(saved.state)))
+  );
 }
 
 /** What the checksum covers. No spacing or order of keys in a text can change it. */

@@ -49,7 +49,9 @@ export function addTerms(sum: Cells, terms: Terms, at = 0): Cells {
 
 export function termsOf({ cells, aside }: Cells, at = 0): Terms {
   const spill = aside?.[at] as Spill | undefined;
-  const terms: Terms = [cells[at], cells[at + 1]];
+  const terms: Terms = cells[at + 1] === 0 ? [cells[at]] : [cells[at], cells[at + 1]];
+  // Most sums need no `filter`, whose result takes the room of many terms.
+  if (!spill && cells[at] !== 0) return terms;
   if (spill) terms.push(...spill.partials, spill.huge, spill.special);
   return terms.filter((term) => term !== 0 && term !== 0n);
 }
