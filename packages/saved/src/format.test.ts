@@ -1,5 +1,6 @@
 import {
   accumulate,
+  binning,
   collect,
   counting,
   countingBy,
@@ -103,6 +104,12 @@ test.each([
   [{ total: summing(), top: greatest(2) }, /has n 2 in the text, but 1/],
 ])('another shape is refused, with where it differs: %#', (branches, cause) => {
   expectRefused(collect([], saving('sales/1', report(branches))), cause);
+});
+
+test.each([-2, 2, '~0.5', 4e9, 'x'])('a bin %p that its edges do not have is refused', (k) => {
+  const bins = binning(Number, [0, 1], counting());
+  const forged = edited(collect([], saving('bins', bins)), { state: [[k, 1]] });
+  expect(() => resume('bins', bins, forged)).toThrow('has a malformed state: there is no bin');
 });
 
 test('a text opens in any collector of its shape', () => {

@@ -1,9 +1,10 @@
-import { badNumber, checkKey, type Given } from '@foldwise/checks';
+import { badNumber, checkKey, type Given, identity, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { characteristicsOf, filtered, mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { type Numeric, skip } from '../numbers/numeric.js';
 import { emptyResult, groupedInto } from '../partitioning/group-results.js';
+import { storedAs } from '../stored.js';
 import { edgesCoincide } from './multiples.js';
 import { type Scale, scaleOf } from './scale.js';
 import { type Tagged, tagOn, untagged } from './tagged.js';
@@ -75,7 +76,17 @@ export function binning<T>(
     ...(inner.characteristics.has('UNORDERED') ? (['UNORDERED'] as const) : []),
   ]);
   const shape = { ...grouping.shape, settings: scale.settings };
-  return publish(mapped(tagged, filtered(Boolean, { ...grouping, characteristics, shape })));
+  const binned = mapped(tagged, filtered(Boolean, { ...grouping, characteristics, shape }));
+  return storedAs(publish(binned), {
+    encode: identity,
+    decode: (stored: [number][]) => checkedBins(scale, stored),
+  });
+}
+
+/** The result has every bin up to the last, so the number of a stored one is not to be trusted. */
+function checkedBins(scale: Scale, stored: [number][]): [number][] {
+  for (const [k] of stored) if (!scale.has(k)) throw new RangeError(`there is no bin ${show(k)}`);
+  return stored;
 }
 
 function isPlaceable(x: unknown): x is number {

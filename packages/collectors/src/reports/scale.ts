@@ -7,6 +7,8 @@ export interface Scale {
   /** The `k` of the bin that holds a finite value. */
   readonly binOf: (value: number) => number;
   readonly edge: (k: number) => number;
+  /** Whether there is a bin `k`. */
+  readonly has: (k: number) => boolean;
   /** The bins that are in every result: the first and the last, if there are any. */
   readonly always: readonly number[];
   readonly settings: NonNullable<Shape['settings']>;
@@ -24,7 +26,7 @@ export function scaleOf(bins: unknown): Scale {
   if (typeof width !== 'number' || !(width >= LEAST_WIDTH && width < Infinity)) {
     throw badNumber('binning', 'width', 'a finite number above 0, and not subnormal', width);
   }
-  return { ...multiplesOf(width), always: [], settings: { width } };
+  return { ...multiplesOf(width), has: Number.isSafeInteger, always: [], settings: { width } };
 }
 
 /** Bin -1 takes what lies below the edges, and the bin from the last edge what lies above. */
@@ -41,6 +43,7 @@ function between(edges: readonly number[]): Scale {
       return low - 1;
     },
     edge: (k) => (k < 0 ? -Infinity : (edges[k] ?? Infinity)),
+    has: (k) => Number.isInteger(k) && k >= -1 && k < edges.length,
     always: [0, edges.length - 2],
     settings: { edges },
   };

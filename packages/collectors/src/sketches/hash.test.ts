@@ -4,7 +4,7 @@ import { hashOf } from './hash.js';
 
 const hash = (key, seed?) => hashOf('test', key, seed);
 
-// Saved sketches depend on these. They come from a separate program, in Python, of the same method.
+// Saved sketches depend on these, with no seed and with the seed 0. Never change one.
 test.each([
   [undefined, 1408484985031199, 2935804489765222],
   [null, 1522920886740414, 281153969715318],
