@@ -99,6 +99,16 @@ describe('regression', () => {
     );
   });
 
+  test.each([
+    [1e80, 1e-80],
+    [1e-80, 1e80],
+    [1e150, 1e150],
+    [1e-150, 1e-150],
+  ])('gives one correlation with x in units of %p and y of %p', (unitX, unitY) => {
+    const points = [1, 3, 2].map((y, i) => [(i + 1) * unitX, y * unitY]);
+    expect(collect(points, line).correlation).toBeCloseTo(0.5, 14);
+  });
+
   test('is accurate on timestamps', () => {
     const { slope, correlation } = collect(
       range(1000).map((i) => [1.7e12 + i, 3 * i]),

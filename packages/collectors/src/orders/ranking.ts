@@ -110,8 +110,10 @@ export function compareWith(
 }
 
 function spendProbe(ranking: Ranking<never>, a: unknown, b: unknown): void {
-  const isOpen = probe(ranking.factory, ranking.comparator as Comparator, a, b);
-  ranking.probes = isOpen ? ranking.probes - 1 : 0;
+  const { factory, comparator, probes } = ranking;
+  // A probe that throws leaves the next run as many as this one had.
+  ranking.probes = PROBES;
+  ranking.probes = probe(factory, comparator as Comparator, a, b) ? probes - 1 : 0;
 }
 
 /** A comparator's outcome that is no ordinary number. */

@@ -13,6 +13,12 @@ expectTypeOf(length(['a'])).toEqualTypeOf<number>();
 expectTypeOf([['a'], ['b']].map(length)).toEqualTypeOf<number[]>();
 expectTypeOf(length.characteristics).toEqualTypeOf<ReadonlySet<Characteristic>>();
 
+// @ts-expect-error -- the result is the state, whatever is expected of it
+export const text: string = collect(
+  [1],
+  Collector.of({ supplier: () => 0, accumulator: (n, x: number) => n + x }),
+);
+
 // The supplier alone types the state for every other member.
 const mean = Collector.of({
   supplier: () => ({ sum: 0, count: 0 }),

@@ -39,7 +39,7 @@ const RUNNER = 'collectPartitions';
  * @see unordered
  */
 export async function collectPartitions<T, R>(
-  sources: Iterable<Source<T>>,
+  sources: readonly Source<T>[] | Iterable<Source<T>>,
   collector: AnyCollector<Given<T>, R>,
   options: { concurrency?: number | undefined; signal?: AbortSignal | undefined } = {},
 ): Promise<R> {
