@@ -6,12 +6,16 @@ import { head } from '../position/head.js';
 import { builtIn, countSetting } from '../shapes.js';
 
 /**
- * `String(item)` of each item, with `separator` between them, after `prefix` and before `suffix`.
+ * Joins the items into one string. Each is written as `String(item)` writes it.
  *
- * Past `limit` items it writes a separator and the `ellipsis`, `'...'` by default, and stops early.
- *
+ * @param separator - Goes between the items. By default there is none.
+ * @param options - `prefix` and `suffix` go around the whole text. Past `limit` items, it writes a
+ * separator and the `ellipsis`, which is `'...'` by default, and stops early.
+ * @returns A collector of the string.
  * @example
+ * collect(['tea', 'milk'], joining(' and ')); // => 'tea and milk'
  * collect([1, 2, 3], joining(', ', { prefix: '[', suffix: ']', limit: 2 })); // => '[1, 2, ...]'
+ * @see {@link mapping}, {@link toArray}
  */
 export function joining<T>(
   separator = '',

@@ -1,6 +1,7 @@
-import { checkSynchronous, show } from '@foldwise/checks';
+import { checkSynchronous, isObject, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { leaf, publish } from '@foldwise/core/internal';
+import { IdentityWatch } from './identity-watch.js';
 
 type Operation<T> = (left: T, right: T) => T;
 
@@ -10,14 +11,19 @@ interface Reduction<T> {
 }
 
 /**
- * The items joined from the left by `op`, which must be associative and mutate nothing. With no
- * items it gives `identity`, or `undefined` without one.
+ * Joins the items into one value, two at a time from the left, as an array's `reduce` does.
  *
- * Each part of a split run starts from `identity`, so it must change nothing: 0 for a sum, 1 for a
- * product.
+ * Every group, every part of a split run and every later run starts from the same `identity`. So
+ * `op` must return a new value, and change neither argument. If it changes an identity that is shared
+ * in this way, you get a warning. To update a state in place, use `Collector.of`.
  *
+ * @param identity - The value that changes nothing when it is joined: 0 for a sum, 1 for a product.
+ * @param op - Joins two values. It must be associative.
+ * @returns A collector of the joined value. With no items that is `identity`, or else `undefined`.
  * @example
  * collect([2, 3, 4], reducing(1, (a, b) => a * b)); // => 24
+ * collect([0b001, 0b100], reducing((a, b) => a | b)); // => 5
+ * @see {@link Collector}, {@link summing}, {@link joining}
  */
 export function reducing<T>(op: Operation<T>): CallableCollector<T, T | undefined>;
 export function reducing<T>(identity: T, op: Operation<T>): CallableCollector<T, T>;
@@ -27,20 +33,29 @@ export function reducing<T>(
   const hasIdentity = args.length > 1;
   const [identity, op] = (hasIdentity ? args : [undefined, args[0]]) as [T, Operation<T>];
   checkSynchronous('reducing', 'op', op);
+  const watch = isObject(identity) ? new IdentityWatch(identity) : undefined;
 
   return publish(
     leaf({
       shape: { factory: 'reducing', settings: { identity: hasIdentity } },
-      supplier: (): Reduction<T> => ({ hasItems: false, value: identity }),
+      supplier(): Reduction<T> {
+        watch?.countState();
+        return { hasItems: false, value: identity };
+      },
       callbacks: [op],
-      accumulator: (state, item: T, op) =>
-        hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item),
+      accumulator(state, item: T, op) {
+        if (!state.hasItems) watch?.beforeFirstItem();
+        return hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item);
+      },
       combiner(left, right) {
         if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
         if (hasIdentity) checkIdentity(identity, op);
         return hold(left, op(left.value, right.value));
       },
-      finisher: ({ value }) => value,
+      finisher({ value }) {
+        watch?.beforeResult();
+        return value;
+      },
     }),
   );
 }

@@ -7,15 +7,21 @@ import { entriesOf, valuePerKey } from './value-per-key.js';
 type Merge<V> = (left: V, right: V) => V;
 
 /**
- * A `Map` from `key(item)` to `value(item)`, which defaults to the item, in first-seen order. Dates,
- * arrays and plain objects as keys compare by value.
+ * Builds a `Map` with one value for each key, such as an index of records by their id.
  *
- * `merge` joins two values of one key; it must be associative and mutate nothing. Without it, a
- * duplicate key throws.
+ * Keys are in first-seen order. Dates, arrays and plain objects as keys compare by value.
  *
+ * @param key - Gives an item's key.
+ * @param value - Gives an item's value. By default it is the item.
+ * @param merge - Joins two values of one key. It must be associative, and change neither. Without it,
+ * a repeated key is an error.
+ * @returns A collector of the `Map`.
  * @example
+ * const users = [{ id: 7, name: 'Ada' }, { id: 9, name: 'Alan' }];
+ * collect(users, toMap((user) => user.id, (user) => user.name)); // => Map { 7 => 'Ada', 9 => 'Alan' }
  * collect(['ant', 'bee', 'asp'], toMap((word) => word[0], (word) => word, (a, b) => `${a} ${b}`));
  * // => Map { 'a' => 'ant asp', 'b' => 'bee' }
+ * @see {@link toObject}, {@link groupingBy}
  */
 export function toMap<T, K>(
   key: (item: T) => K,
@@ -39,12 +45,20 @@ export function toMap<T, K>(
 }
 
 /**
- * As `toMap`, but an ordinary object, on which even `__proto__` is an own key. A key is a string, a
- * number or a symbol. As on any object, 1 and `'1'` are one key, and integer keys come first.
+ * Builds an ordinary object with one value for each key.
  *
+ * As on any object, 1 and `'1'` are one key, and integer keys come first. Even `__proto__` is an own
+ * key.
+ *
+ * @param key - Gives an item's key: a string, a number or a symbol.
+ * @param value - Gives an item's value. By default it is the item.
+ * @param merge - Joins two values of one key. It must be associative, and change neither. Without it,
+ * a repeated key is an error.
+ * @returns A collector of the object.
  * @example
  * collect(['ant', 'wasp'], toObject((word) => word, (word) => word.length));
  * // => { ant: 3, wasp: 4 }
+ * @see {@link toMap}, {@link groupingToObject}
  */
 export function toObject<T, K extends PropertyKey>(
   key: (item: T) => K,

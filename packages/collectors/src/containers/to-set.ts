@@ -2,11 +2,15 @@ import { type CallableCollector, Collector } from '@foldwise/core';
 import { builtIn } from '../shapes.js';
 
 /**
- * A native `Set` of the items, in first-seen order. It compares objects by identity: to compare
- * them by value, use `distinctBy`.
+ * Puts the items in a native `Set`, in first-seen order.
  *
+ * A `Set` compares objects by identity. To compare Dates, arrays and plain objects by value, use
+ * `distinctBy`.
+ *
+ * @returns A collector of a new `Set`.
  * @example
- * collect([3, 1, 3], toSet()); // => Set { 3, 1 }
+ * collect(['tea', 'milk', 'tea'], toSet()); // => Set { 'tea', 'milk' }
+ * @see {@link distinctBy}, {@link distinctCount}, {@link toArray}
  */
 export function toSet<T>(): CallableCollector<T, Set<T>> {
   const collector = Collector.of({
