@@ -21,37 +21,50 @@ export interface Row<K, V> extends Keyed<K> {
   readonly value: V;
 }
 
+// Not a private field: in Vue, `this` is a proxy of the map, which has none of those.
+const SORTED = Symbol('sorted');
+
+interface Sorted<K, V> {
+  readonly rows: readonly Row<K, V>[];
+  readonly ranking: Ranking<K>;
+}
+
 export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K, V> {
-  readonly #rows: readonly Row<K, V>[];
-  readonly #ranking: Ranking<K>;
+  static {
+    this.prototype.constructor = Map;
+  }
+
+  declare private readonly [SORTED]: Sorted<K, V>;
 
   /** `rows` are sorted by `ranking`. */
   constructor(rows: readonly Row<K, V>[], ranking: Ranking<K>) {
     super();
-    this.#rows = rows;
-    this.#ranking = ranking;
+    Object.defineProperty(this, SORTED, { value: { rows, ranking } });
     for (const { item, value } of rows) put(this, item, value);
   }
 
   firstEntry(): [K, V] | undefined {
-    return this.#entryAt(0);
+    return entryOf(this, this[SORTED].rows[0]);
   }
 
   lastEntry(): [K, V] | undefined {
-    return this.#entryAt(this.#rows.length - 1);
+    return entryOf(this, this[SORTED].rows.at(-1));
   }
 
   floorEntry(key: K): [K, V] | undefined {
-    return this.#entryAt(this.#countBefore(key, true) - 1);
+    const sorted = this[SORTED];
+    return entryOf(this, sorted.rows[countBefore(sorted, key, true) - 1]);
   }
 
   ceilingEntry(key: K): [K, V] | undefined {
-    return this.#entryAt(this.#countBefore(key));
+    const sorted = this[SORTED];
+    return entryOf(this, sorted.rows[countBefore(sorted, key)]);
   }
 
   range(from: K, to: K): SortedMap<K, V> {
-    const rows = this.#rows.slice(this.#countBefore(from), this.#countBefore(to));
-    return new SortedValueMap(rows, this.#ranking);
+    const sorted = this[SORTED];
+    const rows = sorted.rows.slice(countBefore(sorted, from), countBefore(sorted, to));
+    return new SortedValueMap(rows, sorted.ranking);
   }
 
   override set(): never {
@@ -65,27 +78,31 @@ export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K,
   override clear(): never {
     throw readOnly();
   }
+}
 
-  #entryAt(index: number): [K, V] | undefined {
-    const row: Row<K, V> | undefined = this.#rows[index];
-    return row && [row.item, row.value];
-  }
+/** The value comes through `get`, so that a reactive map gives a reactive value. */
+function entryOf<K, V>(map: Map<K, V>, row: Row<K, V> | undefined): [K, V] | undefined {
+  return row && [row.item, map.get(row.item) as V];
+}
 
-  /** How many rows come before `key`. */
-  #countBefore(key: K, withTies = false): number {
-    const sought = checkedKey(this.#ranking, key);
-    let low = 0;
-    let high = this.#rows.length;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      const outcome = compareKeys(this.#ranking, this.#rows[middle].key, sought);
-      if (outcome < 0 || (withTies && outcome === 0)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+/** How many rows come before `key`. */
+function countBefore<K>({ rows, ranking }: Sorted<K, unknown>, key: K, withTies = false): number {
+  const sought = checkedKey(ranking, key);
+  let low = 0;
+  let high = rows.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    const outcome = compareKeys(ranking, rows[middle].key, sought);
+    if (outcome < 0 || (withTies && outcome === 0)) low = middle + 1;
+    else high = middle;
   }
+  return low;
 }
 
 function readOnly(): TypeError {
-  return new TypeError('groupingBySorted: the result is read-only. Copy it with new Map(result).');
+  return new TypeError(
+    'groupingBySorted: the result is read-only. To add groups that have no items, use groupingBy ' +
+      'with { include }. For a copy that you can change, use ' +
+      'collect(result, toMap(([key]) => key, ([, value]) => value)).',
+  );
 }

@@ -3,6 +3,12 @@ import { KeyTable } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {
+  // Jest and Vitest tell a Map by its `constructor`. Own methods on a plain Map would satisfy them
+  // too, but Vue takes `has` from the prototype.
+  static {
+    this.prototype.constructor = Map;
+  }
+
   /** Each composite key ever held, by value. It is built when one is first asked for. */
   #index: KeyTable<K> | undefined;
 
