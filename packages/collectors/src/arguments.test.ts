@@ -19,7 +19,11 @@ const ARGUMENTS = {
   routing: [{}],
   when: [self, count],
   otherwise: [count],
-  groupingBy: [self, count],
+  groupingBy: [self, count, {}],
+  groupingToRows: [{ self }, { count }],
+  groupingToObject: [self, count, {}],
+  groupingByEach: [self, count],
+  binning: [self, [0, 1], count],
   countingBy: [self],
   groupingBySorted: [self, count, self],
   teeing: [count, count, self],
@@ -53,6 +57,7 @@ const ARGUMENTS = {
   summing: [self],
   summingBigInt: [self],
   averaging: [self],
+  averagingWeighted: [self, self],
   summarizing: [self],
   median: [self],
   quantiles: [[0.5], self],
@@ -113,7 +118,7 @@ test('callbacks get the item alone', () => {
       !/when|pairMapping|groupRuns|reducing|comparing|descending/.test(name),
   );
   for (const name of oneCallback) {
-    const result = { flatMapping: [], summingBigInt: 1n }[name] ?? 1;
+    const result = { flatMapping: [], groupingByEach: [], summingBigInt: 1n }[name] ?? 1;
     const callback = jest.fn((item) => item && result);
     f.collect([7], f[name](...ARGUMENTS[name].with(0, callback)));
     expect([name, callback.mock.calls]).toEqual([name, [[7]]]);

@@ -1,4 +1,4 @@
-import { identity } from '@foldwise/checks';
+import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { type Cells, leaf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, quotientOf, type Terms, termsOf } from './exact-sum.js';
@@ -30,7 +30,10 @@ export interface StoredMean {
  * @see median
  * @see summarizing
  */
-export function averaging<T extends Numeric>(): CallableCollector<T, number | undefined>;
+export function averaging<T extends NumberUnlessYouGiveASelector = Numeric>(): CallableCollector<
+  T,
+  number | undefined
+>;
 export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
 export function averaging<T>(
   value: (item: T) => unknown = identity,

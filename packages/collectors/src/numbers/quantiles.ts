@@ -1,4 +1,9 @@
-import { badArgument, badNumber, identity } from '@foldwise/checks';
+import {
+  badArgument,
+  badNumber,
+  identity,
+  type NumberUnlessYouGiveASelector,
+} from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { builtIn } from '../shapes.js';
 import { type Numeric, overNumbers } from './numeric.js';
@@ -18,7 +23,10 @@ import { ranksOf } from './selection.js';
  * @see approxQuantiles
  * @see averaging
  */
-export function median<T extends Numeric>(): CallableCollector<T, number | undefined>;
+export function median<T extends NumberUnlessYouGiveASelector = Numeric>(): CallableCollector<
+  T,
+  number | undefined
+>;
 export function median<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
 export function median<T>(
   value: (item: T) => unknown = identity,

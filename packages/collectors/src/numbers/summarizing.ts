@@ -1,4 +1,4 @@
-import { identity } from '@foldwise/checks';
+import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { type Cells, leaf } from '@foldwise/core/internal';
 import {
@@ -70,7 +70,10 @@ interface Stored extends StoredMean {
  * @see quantiles
  * @see teeing
  */
-export function summarizing<T extends Numeric>(): CallableCollector<T, Summary>;
+export function summarizing<T extends NumberUnlessYouGiveASelector = Numeric>(): CallableCollector<
+  T,
+  Summary
+>;
 export function summarizing<T>(value: (item: T) => Numeric): CallableCollector<T, Summary>;
 export function summarizing<T>(
   value: (item: T) => unknown = identity,

@@ -1,4 +1,4 @@
-import { checkSynchronous, identity } from '@foldwise/checks';
+import { checkSynchronous, identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { leaf } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
@@ -23,7 +23,10 @@ import { type Numeric, numbersInto, skip } from './numeric.js';
  * @see counting
  * @see summingBigInt
  */
-export function summing<T extends Numeric>(): CallableCollector<T, number>;
+export function summing<T extends NumberUnlessYouGiveASelector = Numeric>(): CallableCollector<
+  T,
+  number
+>;
 export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => unknown = identity): CallableCollector<T, number> {
   const sum = leaf({

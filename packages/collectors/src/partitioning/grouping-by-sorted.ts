@@ -7,15 +7,20 @@ import { sortByKey } from '../orders/sort.js';
 import { type SortedMap, SortedValueMap } from './sorted-map.js';
 
 /**
- * As `groupingBy`, but a read-only map in the order of its keys, or in `keyOrder`, which can also
- * be searched for the nearest key or a range.
+ * Groups the items by a key, into a read-only map in the order of its keys.
  *
- * Keys that tie stay apart, in first-seen order. Missing keys come last.
+ * The map can also be searched for the nearest key, or for a range of keys. Keys compare as in
+ * `groupingBy`. Those that only tie in the order stay apart, as first seen. Missing keys come last.
  *
+ * @param key - Gives the key of an item's group.
+ * @param downstream - Collects the items of each group. By default they go into an array.
+ * @param keyOrder - Orders the keys. By default they ascend.
+ * @returns A collector of a `SortedMap`.
  * @example
  * const byDecade = collect([34, 18, 31, 52], groupingBySorted((age) => age - (age % 10)));
  * [...byDecade.keys()]; // => [10, 30, 50]
  * byDecade.floorEntry(45); // => [30, [34, 31]]
+ * @see {@link groupingBy}, {@link binning}
  */
 export function groupingBySorted<T, K, R>(
   key: (item: T) => K,

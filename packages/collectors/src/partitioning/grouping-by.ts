@@ -1,10 +1,13 @@
-import { checkKey, type Given, identity } from '@foldwise/checks';
+import { checkKey, type Given, identity, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
 import { groupedIntoMap } from './group-results.js';
 import { type GroupingOptions, includedKeys, including } from './include.js';
+
+/** Any value. As a bound that names primitives, it keeps `include: ['open']` from widening a key. */
+type AnyKey = string | number | NonNullable<unknown> | null | undefined;
 
 /**
  * Groups the items by a key, into a `Map` from each key to a summary of its items.
@@ -24,15 +27,21 @@ import { type GroupingOptions, includedKeys, including } from './include.js';
  * // => Map { 3 => 1, 4 => 0, 5 => 2 }
  * @see {@link groupingToRows}, {@link groupingToObject}, {@link groupingBySorted}, {@link countingBy}
  */
-export function groupingBy<T, K>(
-  key: (item: T) => K,
-  downstream?: undefined,
-  options?: GroupingOptions<K>,
-): CallableCollector<T, Map<K, T[]>>;
-export function groupingBy<T, K, R>(
+export function groupingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<K, T[]>>;
+export function groupingBy<T, K extends AnyKey, R>(
   key: (item: T) => K,
   downstream: AnyCollector<Given<T>, R>,
-  options?: GroupingOptions<K>,
+  options: GroupingOptions<K> | undefined,
+): CallableCollector<T, Map<K, R>>;
+// Tried earlier, this one would leave a downstream's callbacks untyped.
+export function groupingBy<T, K extends AnyKey>(
+  key: (item: T) => K,
+  downstream: undefined,
+  options: GroupingOptions<K>,
+): CallableCollector<T, Map<K, T[]>>;
+export function groupingBy<T, K, R = MissingParenthesesOrTeeing>(
+  key: (item: T) => K,
+  downstream: AnyCollector<Given<T>, R>,
 ): CallableCollector<T, Map<K, R>>;
 export function groupingBy<T, K>(
   key: (item: T) => K,

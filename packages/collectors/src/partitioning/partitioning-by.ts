@@ -1,24 +1,28 @@
-import { checkSynchronous, type Given } from '@foldwise/checks';
+import { checkSynchronous, type Given, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { publish, sideBySide } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import type { Failing, Passing } from '../adapters/filtering.js';
 
 /**
- * `[matching, rest]`: the items that pass `test` and those that fail it, each in input order.
+ * Splits the items in two: those that pass a test, and the rest.
  *
- * `downstream` collects both sides, unless the second has a `restDownstream`; by default they are
- * arrays. A guard narrows both sides, except for a shared `downstream`. Stops early once both are
- * done.
+ * Each side keeps the input's order. It stops early once both sides are done.
  *
+ * @param test - Says whether an item goes to the first side. A type guard narrows both sides, unless
+ * they share a `downstream`.
+ * @param downstream - Collects each side. By default its items go into an array.
+ * @param restDownstream - Collects the second side, in the place of `downstream`.
+ * @returns A collector of the pair `[matching, rest]`.
  * @example
  * collect([5, 1, 8, 3], partitioningBy((n) => n < 5)); // => [[1, 3], [5, 8]]
  * collect([5, 1, 8, 3], partitioningBy((n) => n < 5, summing(), counting())); // => [4, 2]
+ * @see {@link routing}, {@link filtering}, {@link groupingBy}
  */
 export function partitioningBy<T, P extends (item: T) => boolean>(
   test: P & ((item: T) => boolean),
 ): CallableCollector<T, [matching: Passing<T, P>[], rest: Failing<T, P>[]]>;
-export function partitioningBy<T, R>(
+export function partitioningBy<T, R = MissingParenthesesOrTeeing>(
   test: (item: T) => boolean,
   downstream: AnyCollector<Given<T>, R>,
 ): CallableCollector<T, [matching: R, rest: R]>;

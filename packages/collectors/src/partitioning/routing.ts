@@ -35,12 +35,15 @@ interface Branch {
 let routesMade = 0;
 
 /**
- * Gives each item to the first branch that matches it, and drops an item that none does. The result
- * is a record with the branches' names. Stops early once all of them are done.
+ * Gives each item to the first of several named branches that matches it, as a `switch` would.
+ *
+ * An item that no branch matches is dropped. It stops early once all the branches are done.
  *
  * Branches are tried in the order written. An object forgets that order for names that are integers,
  * so with such a name they are tried in the order of the calls to `when` and `otherwise`.
  *
+ * @param branches - A record of branches, each made by `when`. The last may be made by `otherwise`.
+ * @returns A collector of a record, with each branch's result under its name.
  * @example
  * collect(
  *   [200, 404, 503, 500],
@@ -51,6 +54,7 @@ let routesMade = 0;
  *   }),
  * );
  * // => { missing: 1, failed: [503, 500], fine: 1 }
+ * @see {@link when}, {@link otherwise}, {@link partitioningBy}, {@link teeing}
  */
 export function routing<T, B extends Record<string, Route<T, unknown>>>(
   branches: B,
@@ -80,14 +84,18 @@ export function routing(branches: unknown): CallableCollector<unknown, unknown> 
 }
 
 /**
- * A branch of `routing` for the items that pass a test, or match a ts-pattern pattern. A pattern or
- * a guard narrows their type.
+ * Makes a branch of `routing`, for the items that pass a test or match a pattern.
  *
+ * @param test - Says whether the branch takes an item. A type guard narrows the items' type.
+ * @param pattern - A ts-pattern pattern, in the place of `test`. It narrows the items' type too.
+ * @param downstream - Collects the items that the branch takes.
+ * @returns A branch to give to `routing`.
  * @example
  * type Event = { type: 'sale'; amount: number } | { type: 'visit' };
  * const events: Event[] = [{ type: 'sale', amount: 5 }, { type: 'visit' }];
  * collect(events, routing({ takings: when({ type: 'sale' }, summing((sale) => sale.amount)) }));
  * // => { takings: 5 }
+ * @see {@link routing}, {@link otherwise}, {@link matching}
  */
 export function when<T, P extends (item: T) => boolean, R>(
   test: P & ((item: T) => boolean),
@@ -102,11 +110,14 @@ export function when<R>(pattern: unknown, downstream: AnyCollector<never, R>): R
 }
 
 /**
- * The last branch of `routing`, for the items that no other branch took.
+ * Makes the last branch of `routing`, for the items that no other branch took.
  *
+ * @param downstream - Collects those items.
+ * @returns A branch to give to `routing`.
  * @example
- * collect([1, 2, 3], routing({ one: when(1, counting()), rest: otherwise(toArray()) }));
- * // => { one: 1, rest: [2, 3] }
+ * collect([200, 404, 500], routing({ fine: when(200, counting()), failed: otherwise(toArray()) }));
+ * // => { fine: 1, failed: [404, 500] }
+ * @see {@link routing}, {@link when}
  */
 export function otherwise<T, R>(downstream: AnyCollector<T, R>): Route<T, R> {
   return routeTo(adopt('otherwise', downstream), always);

@@ -1,4 +1,11 @@
-import { badNumber, checkKey, type Given, identity, show } from '@foldwise/checks';
+import {
+  badNumber,
+  checkKey,
+  type Given,
+  identity,
+  type MissingParenthesesOrTeeing,
+  show,
+} from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { characteristicsOf, filtered, mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
@@ -38,7 +45,7 @@ export function binning<T>(
   value: (item: T) => Numeric,
   bins: readonly number[] | { width: number },
 ): CallableCollector<T, { from: number; to: number; result: T[] }[]>;
-export function binning<T, R>(
+export function binning<T, R = MissingParenthesesOrTeeing>(
   value: (item: T) => Numeric,
   bins: readonly number[] | { width: number },
   downstream: AnyCollector<Given<T>, R>,

@@ -1,4 +1,9 @@
-import { checkKey, type Given, isComposite } from '@foldwise/checks';
+import {
+  checkKey,
+  type Given,
+  isComposite,
+  type MissingParenthesesOrTeeing,
+} from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
@@ -28,7 +33,7 @@ const FACTORY = 'groupingByEach';
 export function groupingByEach<T, K>(
   keys: (item: T) => Keys<K> | null | undefined,
 ): CallableCollector<T, Map<K, T[]>>;
-export function groupingByEach<T, K, R>(
+export function groupingByEach<T, K, R = MissingParenthesesOrTeeing>(
   keys: (item: T) => Keys<K> | null | undefined,
   downstream: AnyCollector<Given<T>, R>,
 ): CallableCollector<T, Map<K, R>>;

@@ -1,4 +1,4 @@
-import { checkKey, type Given } from '@foldwise/checks';
+import { checkKey, type Given, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { finished, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
@@ -26,14 +26,18 @@ const FACTORY = 'groupingToObject';
  */
 export function groupingToObject<T, K extends PropertyKey>(
   key: (item: T) => K,
-  downstream?: undefined,
-  options?: GroupingOptions<K>,
 ): CallableCollector<T, ObjectOf<K, T[]>>;
-export function groupingToObject<T, K extends PropertyKey, R>(
+export function groupingToObject<T, K extends PropertyKey, R = MissingParenthesesOrTeeing>(
   key: (item: T) => K,
   downstream: AnyCollector<Given<T>, R>,
   options?: GroupingOptions<K>,
 ): CallableCollector<T, ObjectOf<K, R>>;
+// Tried earlier, this one would leave a downstream's callbacks untyped.
+export function groupingToObject<T, K extends PropertyKey>(
+  key: (item: T) => K,
+  downstream: undefined,
+  options: GroupingOptions<K>,
+): CallableCollector<T, ObjectOf<K, T[]>>;
 export function groupingToObject<T>(
   key: (item: T) => unknown,
   downstream?: AnyCollector<T, unknown>,

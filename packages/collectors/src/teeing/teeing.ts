@@ -18,14 +18,22 @@ type SharedItem<C> = [C] extends [{ accumulator: (state: never, item: infer T) =
   : never;
 
 /**
- * Gives every item to each of several collectors, in one pass. The result is a record or a tuple of
- * theirs, or `merge` of two. Stops early once all of them are done.
+ * Gets several results from one pass, by giving every item to each of several collectors.
  *
+ * It stops early once all of them are done.
+ *
+ * @param branches - A record or an array of collectors.
+ * @param first - One of exactly two collectors, in the place of `branches`.
+ * @param second - The other of the two.
+ * @param merge - Makes one result of those two collectors' results.
+ * @returns A collector of a record or an array like `branches`, with each one's result in its place,
+ * or of what `merge` gives.
  * @example
  * collect([3, 9, 4], teeing({ count: counting(), top: greatest(2) }));
  * // => { count: 3, top: [9, 4] }
  * collect([3, 9, 4], teeing([first(), last()])); // => [3, 4]
  * collect([3, 9, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 6
+ * @see {@link groupingToRows}, {@link routing}, {@link collectingAndThen}
  */
 export function teeing<T, A, B, R>(
   first: AnyCollector<Given<T>, A>,
