@@ -12,8 +12,9 @@ const SECTIONS = {
     clusters: 'Clusters',
   },
   'Coming from': {
-    'from-java': 'Java',
+    'from-sql': 'SQL',
     'from-lodash-and-d3': 'lodash and d3-array',
+    'from-java': 'Java',
   },
   'Look up': {
     catalogue: 'Catalogue',

@@ -3,6 +3,7 @@ import { defineClientComponent, type Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { defineAsyncComponent } from 'vue';
 import { followForwards } from '../../site/addresses/follow.js';
+import { PathDiagram } from '../../site/components/PathDiagram.js';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
 import { SplitDiagram } from '../../site/components/SplitDiagram.js';
 import '@shikijs/vitepress-twoslash/style.css';
@@ -20,6 +21,7 @@ export default {
   enhanceApp({ app }) {
     app
       .use(TwoslashFloatingVue)
+      .component('PathDiagram', PathDiagram)
       .component('PlaygroundLink', PlaygroundLink)
       .component('SplitDiagram', SplitDiagram)
       .component(

@@ -1,4 +1,5 @@
 import type { VNode } from 'vue';
+import { Arrow } from './Arrow.js';
 
 const LEFT = 205;
 const MIDDLE = 300;
@@ -17,14 +18,11 @@ const ROWS: [step: string, boxes: Record<number, string>][] = [
 export function SplitDiagram(): VNode {
   const top = (row: number): number => 2 + row * 74;
   const centres = (row: number): number[] => Object.keys(ROWS[row][1]).map(Number);
-  const wire = (row: number, from: number, to: number): VNode => (
-    <path d={`M${from} ${top(row) - 38} c0 22 ${to - from} 12 ${to - from} 33 m-4 -5 l4 5 l4 -5`} />
-  );
   const wires = (row: number): VNode[] =>
     centres(row - 1).flatMap((from) =>
       centres(row)
         .filter((to) => from === to || from === MIDDLE || to === MIDDLE)
-        .map((to) => wire(row, from, to)),
+        .map((to) => <Arrow from={from} to={to} boxTop={top(row)} />),
     );
   return (
     <svg class="diagram" viewBox="0 0 484 336" role="img">
