@@ -25,4 +25,5 @@ export { collectReader } from './runners/collect-async.js';
 export { drain } from './runners/drain.js';
 export { Reader } from './runners/reader.js';
 export { Reading } from './runners/reading.js';
+export { inColumns } from './wiring/columns.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

@@ -4,9 +4,10 @@
 import { randomUUID } from 'node:crypto';
 import { show } from '@foldwise/checks';
 import { adopt, type Description, type Shape, shapeDifference } from '@foldwise/core/internal';
-import type { AnyJob, DefinedJob } from './job.js';
+import { type DefinedJob, SOURCES } from './defined-job.js';
+import type { AnyJob } from './job.js';
 import { pack, unpack } from './pack.js';
-import { changedSource, SOURCES, type Sources } from './sources.js';
+import { changedSource, type Sources } from './sources.js';
 
 export type Erased = Description<unknown>;
 

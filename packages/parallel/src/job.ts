@@ -10,7 +10,8 @@ import {
   tagOf,
 } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
-import { hashSources, SOURCES, type Sources } from './sources.js';
+import { type DefinedJob, isJob, PERFORM, SOURCES } from './defined-job.js';
+import { hashSources } from './sources.js';
 import { type Items, perform, type Task } from './task.js';
 
 /**
@@ -30,17 +31,6 @@ export interface Job<P, T, R, Params = undefined> {
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- a job's types are erased here
 export type AnyJob = Job<any, any, unknown, any>;
-
-/**
- * Brands a job, and performs its tasks. A job's module may load another copy of this package than
- * its thread did, and only the copy that built a collector can compile it.
- */
-export const PERFORM = Symbol.for('foldwise.job.perform');
-
-export type DefinedJob = AnyJob & {
-  readonly [SOURCES]: Sources;
-  [PERFORM](task: Task): Promise<Uint8Array>;
-};
 
 /**
  * Describes work that can be split over threads or machines. Functions cannot be sent, so each
@@ -95,10 +85,6 @@ export function defineJob<P, T, R, Params = undefined>(definition: {
       [PERFORM]: { value: (task: Task) => perform(job as DefinedJob, task) },
     }),
   );
-}
-
-export function isJob(value: unknown): value is DefinedJob {
-  return hasMethod(value, PERFORM);
 }
 
 export function checkJob(runner: string, name: string, value: unknown): void {

@@ -10,6 +10,11 @@ const IS_BUN = 'bun' in process.versions;
 /** Refuses what is not plain data, which would otherwise arrive flattened. `name` starts its path. */
 export function pack(runner: string, name: string, value: unknown, advice = ''): Uint8Array {
   checkPlain(runner, name, value, advice);
+  return packChecked(runner, name, value, advice);
+}
+
+/** `pack`, for a value that has passed `checkPlain`. */
+export function packChecked(runner: string, name: string, value: unknown, advice = ''): Uint8Array {
   try {
     return IS_BUN ? serialize(value) : write(value);
   } catch (cause) {

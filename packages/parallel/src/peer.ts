@@ -19,3 +19,16 @@ export async function importPeer<M>(
     );
   }
 }
+
+/** Refuses a peer whose version, such as `3.2.0`, is below the major version that `runner` needs. */
+export function checkPeerVersion(
+  runner: string,
+  name: string,
+  found: string,
+  needed: number,
+): void {
+  if (parseInt(found) >= needed) return;
+  throw new Error(
+    `${runner}: needs ${name} ${needed} or later, but found ${found}. Run: npm install ${name}@latest`,
+  );
+}

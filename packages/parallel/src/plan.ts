@@ -5,7 +5,7 @@ import { checkSplittable } from '@foldwise/core/internal';
 import { type Erased, writeBrief } from './brief.js';
 import { type AnyJob, checkJob } from './job.js';
 import { checkPlain, pack } from './pack.js';
-import { unpackState } from './task.js';
+import { unpackState } from './states.js';
 
 /** How far a run has come. After an early stop, `done` stays below `total`. */
 export interface Progress {
@@ -40,8 +40,6 @@ export interface Plan {
   readonly partitions: readonly unknown[];
   /** Goes with every task of the run. */
   readonly brief: Uint8Array;
-  /** The former name of `brief`. */
-  readonly params: Uint8Array;
   readonly signal: AbortSignal | undefined;
   packPartition(index: number): Uint8Array;
   unpackState(bytes: Uint8Array): unknown;
@@ -78,7 +76,6 @@ export function planRun(
     collector,
     partitions,
     brief,
-    params: brief,
     signal,
     packPartition: (index) => pack(runner, `partitions[${index}]`, partitions[index]),
     unpackState: (bytes) => unpackState(collector, bytes),

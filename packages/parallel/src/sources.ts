@@ -8,9 +8,6 @@ import { dirname, resolve } from 'node:path';
 /** A hash of each file, by its path. */
 export type Sources = ReadonlyMap<string, string>;
 
-/** The key under which a job holds its sources. */
-export const SOURCES = Symbol.for('foldwise.job.sources');
-
 /** Node keeps no list of the ES modules that it has loaded, so they are found from the text. */
 const RELATIVE_IMPORT = /\b(?:from|import|require\s*\()\s*['"](\.\.?\/[^'"\n]*)['"]/g;
 const ENDINGS = ['', '.js', '.ts', '.json', '/index.js', '/index.ts'];

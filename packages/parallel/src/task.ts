@@ -1,11 +1,12 @@
 // The work that a thread does for a job.
 
 import { badArgument, hasMethod, isIterable } from '@foldwise/checks';
-import { combine, decodeState, drain, encodeState, Feeder, Reader } from '@foldwise/core/internal';
+import { combine, drain, Feeder, Reader } from '@foldwise/core/internal';
 import { type Erased, readBrief } from './brief.js';
-import type { DefinedJob } from './job.js';
-import { pack, unpack } from './pack.js';
+import type { DefinedJob } from './defined-job.js';
+import { unpack } from './pack.js';
 import type { Sources } from './sources.js';
+import { packState, unpackState } from './states.js';
 
 type Sequence<T> = Iterable<T> | AsyncIterable<T>;
 
@@ -19,7 +20,14 @@ export type Task = {
   readonly brief: Uint8Array;
   /** The job's files, as the process that started the thread loaded them. */
   readonly sources: Sources;
-} & ({ readonly partitions: Sequence<Uint8Array> } | { readonly states: readonly Uint8Array[] });
+} & (
+  | {
+      readonly partitions: Sequence<Uint8Array>;
+      /** The caller's layout, if it takes groupings as columns. */
+      readonly layout?: string;
+    }
+  | { readonly states: readonly Uint8Array[] }
+);
 
 /** What the tasks of one run share. */
 interface Run {
@@ -32,22 +40,13 @@ interface Run {
 /** Each job's latest run. New closures for each task would undo the engine's tuning. */
 const latest = new WeakMap<DefinedJob, Run>();
 
-const STATE_ADVICE =
-  'Give the collector a codec or, if that is an item or a key, map it to plain data first.';
-
 /** The packed state that a task comes to. Each call starts from a fresh state. */
 export async function perform(job: DefinedJob, task: Task): Promise<Uint8Array> {
   const { runner } = task;
   const run = runOf(job, task);
-  const { state } =
-    'states' in task
-      ? merge(run.collector, task.states)
-      : await fold(runner, job, run, task.partitions);
-  return pack(runner, 'state', encodeState(run.collector, state), STATE_ADVICE);
-}
-
-export function unpackState(collector: Erased, bytes: Uint8Array): unknown {
-  return decodeState(collector, unpack(bytes));
+  if ('states' in task) return packState(runner, run.collector, merge(run.collector, task.states));
+  const { state } = await fold(runner, job, run, task.partitions);
+  return packState(runner, run.collector, state, task.layout);
 }
 
 function runOf(job: DefinedJob, task: Task): Run {
@@ -60,12 +59,12 @@ function runOf(job: DefinedJob, task: Task): Run {
   return run;
 }
 
-function merge(collector: Erased, packed: readonly Uint8Array[]): { state: unknown } {
+function merge(collector: Erased, packed: readonly Uint8Array[]): unknown {
   let state = unpackState(collector, packed[0]);
   for (const bytes of packed.slice(1)) {
     state = combine(collector, state, unpackState(collector, bytes));
   }
-  return { state };
+  return state;
 }
 
 async function fold(

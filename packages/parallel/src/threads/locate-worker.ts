@@ -11,6 +11,11 @@ export function locateWorker(): { filename: string; options?: { execArgv: string
   return { filename: join(dirname(here), 'worker.mts'), options: { execArgv } };
 }
 
+/** The folder that holds all of this package's modules, with a separator at its end. */
+export function locateBuild(): string {
+  return join(dirname(thisFile()), '../../../');
+}
+
 /** Asks the stack, since this source is built both as an ES module and as CommonJS. */
 function thisFile(): string {
   const { prepareStackTrace, stackTraceLimit } = Error;

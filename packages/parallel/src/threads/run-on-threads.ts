@@ -2,6 +2,7 @@ import { finish, runParts } from '@foldwise/core/internal';
 import { inPartition } from '../errors.js';
 import type { AnyJob } from '../job.js';
 import type { Plan } from '../plan.js';
+import { layoutOf } from '../states.js';
 import { Shares } from './shares.js';
 import type { Threads } from './threads.js';
 
@@ -16,6 +17,7 @@ export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): P
   const { collector, partitions, brief, signal } = plan;
   const { runner, size } = threads;
   const shares = new Shares(partitions.length, size);
+  const layout = layoutOf(collector);
   let turnMs = TURN_MS.first;
 
   const blame = (index: number) => (error: Error) => {
@@ -34,7 +36,7 @@ export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): P
     cancelled: AbortSignal,
     lane: number,
   ): Promise<{ state: unknown; last: number }> {
-    const fold = threads.fold(job, { runner, brief }, cancelled);
+    const fold = threads.fold(job, { runner, brief, layout }, cancelled);
     let last = first;
     let turnEnd: number | undefined;
     for (;;) {

@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort, SHARE_ENV, workerData } from 'node:worker_threads';
 import { badNumber } from '@foldwise/checks';
 import type { Piscina } from 'piscina';
+import { type DefinedJob, SOURCES } from '../defined-job.js';
 import { type ErrorReport, reviveError } from '../errors.js';
-import type { AnyJob, DefinedJob } from '../job.js';
-import { importPeer } from '../peer.js';
-import { SOURCES, type Sources } from '../sources.js';
+import type { AnyJob } from '../job.js';
+import { checkPeerVersion, importPeer } from '../peer.js';
+import type { Sources } from '../sources.js';
 import { Fold } from './fold.js';
 import { type Gate, openGate, shut } from './gate.js';
 import { locateWorker } from './locate-worker.js';
@@ -21,7 +22,7 @@ type Work = OfRun &
   (
     | { readonly partition: Uint8Array }
     | { readonly states: readonly Uint8Array[] }
-    | { readonly port: MessagePort }
+    | { readonly port: MessagePort; readonly layout: string }
   );
 
 export type Request = Work & {
@@ -32,6 +33,7 @@ export type Request = Work & {
 
 export type Reply = { readonly state: Uint8Array } | { readonly error: ErrorReport };
 
+const OLDEST_PISCINA = 4;
 /** The `workerData` of a job's thread. */
 const JOB_THREAD = 'foldwise.job-thread';
 /** How long the thread of a cancelled task may go on loading its job. */
@@ -92,19 +94,8 @@ export class Threads {
     return reply.state;
   }
 
-  /** The former `perform`. */
-  run(
-    task: { runner: string; url: string; params: Uint8Array } & (
-      { partition: Uint8Array } | { states: readonly Uint8Array[] }
-    ),
-    signal: AbortSignal,
-  ): Promise<Uint8Array> {
-    const job = { url: task.url, [SOURCES]: new Map() } as unknown as AnyJob;
-    return this.perform(job, { ...task, brief: task.params }, signal);
-  }
-
   /** Takes a thread for partitions that are yet to be chosen, until the fold ends or is aborted. */
-  fold(job: AnyJob, run: OfRun, signal: AbortSignal): Fold {
+  fold(job: AnyJob, run: OfRun & { layout: string }, signal: AbortSignal): Fold {
     const { port1, port2 } = new MessageChannel();
     return new Fold(port1, this.perform(job, { ...run, port: port2 }, signal));
   }
@@ -152,20 +143,24 @@ export class Threads {
   }
 
   private open(): Promise<Piscina<Request, Reply>> {
-    return (this.pool ??= importPeer(this.runner, 'piscina', () => import('piscina')).then(
-      // With no `filename` here, a thread loads nothing outside a task, which has a gate.
-      ({ Piscina }) =>
-        new Piscina<Request, Reply>({
-          ...this.worker.options,
-          minThreads: this.size,
-          maxThreads: this.size,
-          workerData: JOB_THREAD,
-          recordTiming: false,
-          // A copy would keep the settings of the moment at which the thread started.
-          env: SHARE_ENV,
-          ...KEEP_AWAKE,
-          // A thread that dies between tasks is replaced, and costs no result.
-        }).on('error', () => {}),
-    ));
+    return (this.pool ??= this.createPool());
+  }
+
+  private async createPool(): Promise<Piscina<Request, Reply>> {
+    const peer = await importPeer(this.runner, 'piscina', () => import('piscina'));
+    checkPeerVersion(this.runner, 'piscina', peer.version, OLDEST_PISCINA);
+    // With no `filename` here, a thread loads nothing outside a task, which has a gate.
+    const pool = new peer.Piscina<Request, Reply>({
+      ...this.worker.options,
+      minThreads: this.size,
+      maxThreads: this.size,
+      workerData: JOB_THREAD,
+      recordTiming: false,
+      // A copy would keep the settings of the moment at which the thread started.
+      env: SHARE_ENV,
+      ...KEEP_AWAKE,
+    });
+    // A thread that dies between tasks is replaced, and costs no result.
+    return pool.on('error', () => {});
   }
 }
