@@ -16,6 +16,7 @@ describe('defineJob', () => {
   it.each([
     [{ url: undefined }, 'Use import.meta.url, or __filename in CommonJS'],
     [{ url: './job.js' }, 'url must be a file URL or an absolute path, but got "./job.js"'],
+    [{ version: 2 }, 'version must be a string, but got 2'],
     [{ read: [] }, 'read must be a function, but got []'],
     [{ collector: count }, 'Put `() =>` before it'],
     [{ collector: async () => count }, 'collector must be synchronous'],

@@ -18,14 +18,14 @@ export function projectWith(packages: string[]) {
     symlinkSync(realpathSync(join(ROOT, 'node_modules', name)), join(modules, name), 'junction');
   }
 
-  /** What a Node process prints. It rejects unless the process ends well, and by itself. */
-  async function node(...args: string[]) {
+  /** What a process prints. It rejects unless the process ends well, and by itself. */
+  async function run(program: string, ...args: string[]) {
     const options = {
       cwd: scratch.folder,
       timeout: 50_000,
       env: { ...process.env, NODE_PATH: '' },
     };
-    return (await promisify(execFile)(process.execPath, args, options)).stdout.trim();
+    return (await promisify(execFile)(program, args, options)).stdout.trim();
   }
-  return { ...scratch, node };
+  return { ...scratch, run, node: (...args: string[]) => run(process.execPath, ...args) };
 }

@@ -59,8 +59,17 @@ const list = Collector.of({
   combiner: (left, right) => left.concat(right),
 });
 
+/** How many states went into the result. */
+const states = Collector.of({
+  supplier: () => 1,
+  accumulator: (state) => state,
+  combiner: (left, right) => left + right,
+});
+
 const COLLECTORS = {
   list,
+  states,
+  statesWithIsDone: Collector.of({ ...states, isDone: () => false }),
   firstThree: Collector.of({
     ...list,
     combiner: (left, right) => left.concat(right).slice(0, 3),

@@ -1,7 +1,7 @@
 // The built package in a process of its own: how threads start, load a job, and end.
 
 import { existsSync } from 'node:fs';
-import { projectWith } from './project.js';
+import { projectWith } from '../../test/project.js';
 
 const project = projectWith(['piscina', 'tsx']);
 
@@ -56,6 +56,13 @@ describe('a job module', () => {
 
   it('may be TypeScript under tsx', async () => {
     expect(await runModule('c.ts', typescript, '--import', 'tsx')).toBe('6');
+  });
+
+  it('under tsx gets this package as Node loads it, not compiled again', async () => {
+    // Compiled to CommonJS, a call of an imported function reads `(0, import_x.f)(...)`.
+    const source = `${IMPORTS} enum Kind { A };
+      export default ${job(undefined, `() => [Number(/\\(0,\\s*import_/.test(defineJob))]`)}`;
+    expect(await runModule('as-is.ts', source, '--import', 'tsx')).toBe('0');
   });
 
   it('that is TypeScript without a loader is an error that says what to do', async () => {

@@ -1,6 +1,6 @@
 import { createPool } from '@foldwise/parallel';
-import { testBuiltInCollectors } from './built-in-collectors.js';
-import job from './cases-job.js';
+import { testBuiltInCollectors } from '../test/built-in-collectors.js';
+import job from '../test/cases-job.js';
 
 const pool = createPool({ threads: 2 });
 afterAll(pool.close);
