@@ -14,9 +14,10 @@ import { ROOT, run } from './run.js';
 /** @type {typeof import('../packages/bullmq/test/redis-server.js')} */
 const { withRedis } = await tsImport('../packages/bullmq/test/redis-server.ts', import.meta.url);
 
-/** What a project may have already. Each but bullmq is also the oldest major version that works. */
+/** What a project may have already. All but this bullmq work with foldwise. */
 const OLD_PEERS = ['bullmq@5.81.6', 'ioredis@5.9.2', 'fast-check@3.23.2', 'piscina@4.9.3'];
 const OLDEST_BULLMQ = 'bullmq@6.0.0';
+const TOO_OLD_FAST_CHECK = 'fast-check@2.25.0';
 const NEWER_NODES = [22, 24];
 const TYPESCRIPTS = ['typescript', 'typescript-5.4'];
 
@@ -56,8 +57,8 @@ function checkPackage() {
   const beside = createProject(join(folder, 'beside-old-peers'), tarball, OLD_PEERS);
   runTests(beside, ['old-peers.js', 'entries.js', 'main-entry.js', 'checker.js']);
   runTests(beside, ['old-peers.js'], COMMONJS_BUILD);
-  install(beside, [OLDEST_BULLMQ]);
-  runTests(beside, ['cluster.js']);
+  install(beside, [OLDEST_BULLMQ, TOO_OLD_FAST_CHECK]);
+  runTests(beside, ['cluster.js', 'old-checker.js']);
 
   for (const version of NEWER_NODES) {
     step(`Run on Node ${version}`);

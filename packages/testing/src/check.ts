@@ -4,6 +4,7 @@ import { lackOfEvidence } from './evidence.js';
 import { inputsFrom } from './inputs.js';
 import { firstFault } from './laws/index.js';
 import { type CheckOptions, settingsFrom } from './options.js';
+import { checkFastCheck } from './peer.js';
 import { Subject } from './subject.js';
 import { type Law, report } from './violation.js';
 
@@ -86,6 +87,7 @@ function examine<T, R>(
   collector: AnyCollector<Given<T>, R>,
   options: CheckOptions<T, R>,
 ): { result: CheckResult<T>; thrown?: ErrorOptions | undefined } {
+  checkFastCheck(caller);
   const settings = settingsFrom(caller, options);
   const inputs = inputsFrom(settings);
   const subject = new Subject(caller, collector, settings, inputs.examples);

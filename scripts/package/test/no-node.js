@@ -3,21 +3,19 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { createContext, SourceTextModule } from 'node:vm';
 
-const context = createContext();
-const modules = new Map();
-
-function moduleAt(url) {
-  if (!modules.has(url)) {
-    const text = readFileSync(new URL(url), 'utf8');
-    modules.set(url, new SourceTextModule(text, { context, identifier: url }));
+/** Loads a module where there is only the language and `globals`: nothing of Node's. */
+async function loadWithoutNode(entry, globals = {}) {
+  const context = createContext(globals);
+  const modules = new Map();
+  function moduleAt(url) {
+    if (!modules.has(url)) {
+      const text = readFileSync(new URL(url), 'utf8');
+      modules.set(url, new SourceTextModule(text, { context, identifier: url }));
+    }
+    return modules.get(url);
   }
-  return modules.get(url);
-}
 
-/** Loads a module where there is only the language: none of Node's modules or globals. */
-async function loadWithoutNode(entry) {
   const root = moduleAt(import.meta.resolve(entry));
-  if (root.status === 'evaluated') return root.namespace;
   await root.link((specifier, { identifier }) => {
     if (specifier.startsWith('.')) return moduleAt(new URL(specifier, identifier).href);
     assert.equal(specifier, 'ts-pattern', `${identifier} imports ${specifier}`);
@@ -36,9 +34,9 @@ test('foldwise needs nothing from Node', async () => {
   assert.deepEqual(Object.fromEntries(counts), { few: 10, many: 99_990 });
 });
 
-test('foldwise/saved needs nothing from Node', async () => {
+test("foldwise/saved needs nothing from Node, and only the web's TextEncoder", async () => {
   const { collect, countingBy } = await loadWithoutNode('foldwise');
-  const { merging, resume, saving } = await loadWithoutNode('foldwise/saved');
+  const { merging, resume, saving } = await loadWithoutNode('foldwise/saved', { TextEncoder });
   const text = collect(['ant', 'bée', 'ant'], saving('words/1', countingBy()));
   const merged = collect([text, text], merging('words/1', countingBy()));
   assert.deepEqual(Object.fromEntries(merged), { ant: 4, bée: 2 });
