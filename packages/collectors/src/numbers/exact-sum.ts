@@ -27,8 +27,9 @@ const TINY = 1e-270;
 
 export function addTerm(row: Cells, at: number, x: number): Cells {
   const { cells } = row;
-  const high = cells[at] + x;
-  const error = sumError(cells[at], x, high);
+  const before = cells[at];
+  const high = before + x;
+  const error = sumError(before, x, high);
   if (error !== 0) {
     const low = cells[at + 1] + error;
     // An overflow, an infinity or a NaN makes this NaN.

@@ -5,8 +5,9 @@
 // callbacks included, is passed in as an argument.
 
 import { identity, returned } from '@foldwise/checks';
-import type { Callback, Description, Owner, Passing } from '../description/description.js';
+import type { Callback, Description, Owner, Passing, Wiring } from '../description/description.js';
 import { accumulatedBy } from '../description/origin.js';
+import { isPair } from '../keys/composite-table.js';
 import { type Field, Layout } from '../wiring/layout.js';
 
 /** The body of a function that takes `values` and returns an `Engine`. */
@@ -84,23 +85,35 @@ export function generate(root: Description): Program | undefined {
       }
       case 'leaf':
         return `${state} = ${call(wiring.add, state, item, ...wiring.callbacks.map(site))};`;
-      case 'group': {
-        // Testing the key's type here keeps the search for composite keys out of other loops.
-        const [slot, layout] = [local(), new Layout(wiring.downstream)];
-        const { key } = wiring;
-        const keyOfItem =
-          typeof key === 'function' ? call(key, item) : `[${key.map((part) => call(part, item))}]`;
-        return `const ${value} = ${keyOfItem};
-          const ${slot} = typeof ${value} === 'object'
-            ? ${state}.table.slotOfObject(${value}) : ${state}.table.slotOfSimple(${value});
-          if (${slot} === ${state}.size) ${state}.open(${item});
-          else { ${stepInRow(layout.root, { layout, rows: state, slot }, item)} }`;
-      }
+      case 'group':
+        return stepInGroup(wiring, state, item);
       case 'branch':
         return pass(wiring, item, (next, i) => offer(wiring.branches[i], `${state}[${i}]`, next));
       default:
         return pass(wiring, item, (next) => step(wiring.downstream, state, next));
     }
+  }
+
+  /** Statements that do what `Groups.add` does. */
+  function stepInGroup(wiring: Wiring & { kind: 'group' }, rows: string, item: string): string {
+    const layout = new Layout(wiring.downstream);
+    const [key, slot, isNew] = [local(), local(), local()];
+    const keyOfItem =
+      typeof wiring.key === 'function'
+        ? call(wiring.key, item)
+        : `[${wiring.key.map((member) => call(member, item))}]`;
+    // With these tests written out, a loop inlines only the search that its own keys need.
+    return `const ${key} = ${keyOfItem};
+      const ${slot} = ${call(isPair, key)} ? ${rows}.table.slotOfPair(${key})
+        : ${rows}.table.cachedSlotOf(${key}) ?? ${rows}.table.slotOf(${key});
+      const ${isNew} = ${slot} === ${rows}.size;
+      try {
+        if (${isNew}) ${rows}.open();
+        ${stepInRow(layout.root, { layout, rows, slot }, item)}
+      } catch (error) {
+        if (${isNew}) ${rows}.abandon(${slot});
+        throw error;
+      }`;
   }
 
   /** Statements that give `item` to one field of a group's row. */

@@ -18,7 +18,7 @@ export class CompositeTable {
 
   /** The slot of the key. A new key takes the slot `next`, unless that is -1. */
   slotOf(key: object, next: number): number {
-    if (isPair(key)) return this.slotOfPair(key[0], key[1], next);
+    if (isPair(key)) return this.slotOfPair(key, next);
     this.speller.spell(key, next >= 0);
     const hash = this.hash();
     for (let turn = 0; ; turn++) {
@@ -28,11 +28,11 @@ export class CompositeTable {
     }
   }
 
-  /** `slotOf`, for an array of two members that are no objects. */
-  slotOfPair(first: unknown, second: unknown, next: number): number {
+  /** `slotOf`, for a pair. */
+  slotOfPair(key: Pair, next: number): number {
     const { speller, pairs } = this;
-    const a = speller.codeOf(first, next >= 0);
-    const b = speller.codeOf(second, next >= 0);
+    const a = speller.codeOf(key[0], next >= 0);
+    const b = speller.codeOf(key[1], next >= 0);
     const slot = pairs.get(a, b);
     return slot >= 0 || next < 0 ? slot : pairs.add(a, b, next);
   }
@@ -83,7 +83,10 @@ export class CompositeTable {
   }
 }
 
-function isPair(key: object): key is [unknown, unknown] {
+/** An array of two members that are no objects. */
+export type Pair = readonly [unknown, unknown];
+
+export function isPair(key: unknown): key is Pair {
   return (
     Array.isArray(key) &&
     key.length === 2 &&

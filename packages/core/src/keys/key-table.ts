@@ -1,5 +1,5 @@
 import { isComposite, isObject, show } from '@foldwise/checks';
-import { CompositeTable } from './composite-table.js';
+import { CompositeTable, type Pair } from './composite-table.js';
 import { Lookup } from './lookup.js';
 import { warnOfTwin } from './twins.js';
 
@@ -28,21 +28,18 @@ export class KeyTable<K> {
 
   /** The slot of the key. A new key takes the next one. */
   slotOf(key: K): number {
-    return typeof key === 'object' ? this.slotOfObject(key) : this.slotOfSimple(key);
+    if (!isComposite(key)) return this.simple.get(key) ?? this.addSimple(key);
+    return this.kept(key, this.composites().slotOf(key, this.keys.length));
   }
 
-  /** `slotOf`, for a key that is known not to be composite. */
-  slotOfSimple(key: K): number {
-    return this.simple.get(key) ?? this.addSimple(key);
+  /** The slot of a key that has often been seen. For any other, `slotOf` must be asked. */
+  cachedSlotOf(key: K): number | undefined {
+    return this.simple.cached(key);
   }
 
-  /** `slotOf`, for a key that may well be composite. */
-  slotOfObject(key: K): number {
-    if (!isComposite(key)) return this.slotOfSimple(key);
-    const next = this.keys.length;
-    const slot = (this.composite ??= new CompositeTable(this.factory)).slotOf(key, next);
-    if (slot === next) this.keepComposite(key);
-    return slot;
+  /** `slotOf`, for a key that is known to be a pair. */
+  slotOfPair(key: K & Pair): number {
+    return this.kept(key, this.composites().slotOfPair(key, this.keys.length));
   }
 
   /** Forgets the key that was added last. */
@@ -75,7 +72,17 @@ export class KeyTable<K> {
     return this.simple.add(key, slot);
   }
 
-  private keepComposite(key: K): void {
+  private composites(): CompositeTable {
+    return (this.composite ??= new CompositeTable(this.factory));
+  }
+
+  /** The slot that a composite key was given. If that is a new one, the key is kept. */
+  private kept(key: K, slot: number): number {
+    if (slot === this.keys.length) this.addComposite(key);
+    return slot;
+  }
+
+  private addComposite(key: K): void {
     const { keys } = this;
     keys.push(key);
     if (keys.length > 1 && keys[keys.length - 2] === key) {

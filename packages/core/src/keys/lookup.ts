@@ -18,13 +18,13 @@ export class Lookup {
   #finds = 0;
 
   get(key: unknown): number | undefined {
-    let value: number | undefined;
-    if (typeof key === 'string') {
-      if (this.#strings !== undefined) value = this.#strings[key];
-    } else if (isIndex(key) && this.#integers !== undefined && key < this.#integers.length) {
-      value = this.#integers[key];
-    }
-    return value ?? this.#getAndCache(key);
+    return this.cached(key) ?? this.#getAndCache(key);
+  }
+
+  /** The value, if it is in a cache. This much is small enough to inline. */
+  cached(key: unknown): number | undefined {
+    if (typeof key === 'string') return this.#strings?.[key];
+    return isIndex(key) ? this.#integers?.[key] : undefined;
   }
 
   /** Adds a key that is not yet here. */

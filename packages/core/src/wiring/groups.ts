@@ -23,27 +23,35 @@ export class Groups<K> implements Rows {
     return this.#layout.root.read(this, slot);
   }
 
-  /** Gives an item to the group of `key`. */
+  /** Gives an item to the group of `key`. A group whose first item throws never comes to be. */
   add(key: K, item: unknown): void {
     const slot = this.table.slotOf(key);
-    if (slot === this.size) this.open(item);
-    else this.#layout.root.add(this, slot, item);
-  }
-
-  /** Makes the group of the table's newest key, with its first item. If that throws, it is gone. */
-  open(item: unknown): void {
-    const { root, suppliers } = this.#layout;
-    // The row exists before any callback runs, since a callback may itself add items.
-    const slot = this.#addRow();
+    const isNew = slot === this.size;
     try {
-      for (let i = 0; i < suppliers.length; i++) {
-        this.states[slot * suppliers.length + i] = suppliers[i]();
-      }
-      root.add(this, slot, item);
+      if (isNew) this.open();
+      this.#layout.root.add(this, slot, item);
     } catch (error) {
-      if (slot === this.size - 1) this.#dropRow();
+      if (isNew) this.abandon(slot);
       throw error;
     }
+  }
+
+  /** Makes the group of the table's newest key. */
+  open(): void {
+    const { suppliers } = this.#layout;
+    // The row exists before any callback runs, since a callback may itself add items.
+    const at = this.#addRow() * suppliers.length;
+    for (let i = 0; i < suppliers.length; i++) this.states[at + i] = suppliers[i]();
+  }
+
+  /** Forgets a group that has just been opened, unless a callback has opened more since. */
+  abandon(slot: number): void {
+    if (slot !== this.size - 1) return;
+    const { blank, suppliers } = this.#layout;
+    this.table.dropLast();
+    this.cells.length = --this.size * blank.length;
+    this.aside?.splice(this.cells.length);
+    this.states.splice(this.size * suppliers.length);
   }
 
   /** Takes in a state of the downstream, as a new group or after the state that `key` has. */
@@ -58,13 +66,5 @@ export class Groups<K> implements Rows {
     const { blank } = this.#layout;
     for (let i = 0; i < blank.length; i++) this.cells.push(blank[i]);
     return this.size++;
-  }
-
-  #dropRow(): void {
-    const { blank, suppliers } = this.#layout;
-    this.table.dropLast();
-    this.cells.length = --this.size * blank.length;
-    this.aside?.splice(this.cells.length);
-    this.states.splice(this.size * suppliers.length);
   }
 }
