@@ -7,38 +7,48 @@ const NEEDS_QUOTES = /^~|[\0\p{Surrogate}]/u;
 /** Each hole is written out, so that no reader has to trust a length. */
 const MAX_HOLES = 10_000_000;
 
+/** Pieces are joined this many at a time, so that few live long enough to be costly garbage. */
+const MAX_PIECES = 4096;
+
 /**
- * Plain data as JSON text, spelt as `JSON.stringify` would spell it again. It is written as text
- * from the start, since a tree of arrays would keep the garbage collector twice as busy.
- * `factory` is the one to blame for what is not plain.
+ * Plain data as JSON text, spelt as `JSON.stringify` would spell it again. `factory` is the one to
+ * blame for what is not plain.
  */
 export function toJson(factory: string, state: unknown): string {
-  function write(value: unknown, depth: number): string {
+  let text = '';
+  const pieces: string[] = [];
+
+  function write(value: unknown, depth: number): void {
     if (faultOf(value)) throw notPlain(factory, state);
-    if (!isObject(value)) return writePrimitive(value);
+    if (pieces.length > MAX_PIECES) text += pieces.splice(0).join('');
+    if (!isObject(value)) return void pieces.push(spell(value));
     if (depth === MAX_DEPTH) {
       throw new RangeError(`${factory}: the state is cyclic, or nested deeper than ${MAX_DEPTH}`);
     }
-    const members = Array.isArray(value)
-      ? writeElements(value, depth + 1)
-      : writeTagged(value, depth + 1);
-    return `[${members.join()}]`;
+    pieces.push('[');
+    if (Array.isArray(value)) writeElements(value, depth + 1);
+    else writeTagged(value, depth + 1);
+    pieces.push(']');
   }
 
-  function writeTagged(value: object, depth: number): string[] {
+  function writeNext(value: unknown, depth: number): void {
+    pieces.push(',');
+    write(value, depth);
+  }
+
+  function writeTagged(value: object, depth: number): void {
     const tag = isRecord(value) ? 'Object' : tagOf(value);
-    const members = [marked(tag)];
-    if (tag === 'Object') return withFields(members, value, Object.keys(value), depth);
-    if (tag === 'Date') return [...members, writePrimitive((value as Date).getTime())];
+    pieces.push(marked(tag));
+    if (tag === 'Object') return writeFields(value, Object.keys(value), depth);
+    if (tag === 'Date') return writeNext((value as Date).getTime(), depth);
     // A Map, a Set or a typed array.
     (value as Map<unknown, unknown>).forEach((member, key) => {
-      if (tag === 'Map') members.push(write(key, depth));
-      members.push(write(member, depth));
+      if (tag === 'Map') writeNext(key, depth);
+      writeNext(member, depth);
     });
-    return members;
   }
 
-  function writeElements(array: unknown[], depth: number): string[] {
+  function writeElements(array: unknown[], depth: number): void {
     const owned = Object.values(array).length;
     if (array.length - owned > MAX_HOLES) {
       throw new RangeError(
@@ -48,35 +58,38 @@ export function toJson(factory: string, state: unknown): string {
     // What it owns besides elements are properties, such as the `index` of a match.
     const fields = array.reduce((rest: number) => rest - 1, owned);
     if (fields > 0) {
-      const names = Object.keys(array).slice(-fields);
-      return withFields([marked('Array'), write(array.slice(), depth)], array, names, depth);
+      pieces.push(marked('Array'));
+      writeNext(array.slice(), depth);
+      return writeFields(array, Object.keys(array).slice(-fields), depth);
     }
-    const members: string[] = [];
     for (let i = 0; i < array.length; i++) {
-      members.push(i in array ? write(array[i], depth) : `"${HOLE}"`);
+      if (i > 0) pieces.push(',');
+      if (i in array) write(array[i], depth);
+      else pieces.push(`"${HOLE}"`);
     }
-    return members;
   }
 
-  function withFields(members: string[], object: object, names: string[], depth: number): string[] {
-    for (const name of names)
-      members.push(writePrimitive(name), write(object[name as never], depth));
-    return members;
+  function writeFields(object: object, names: string[], depth: number): void {
+    for (const name of names) {
+      writeNext(name, depth);
+      writeNext(object[name as never], depth);
+    }
   }
 
-  return write(state, 0);
+  write(state, 0);
+  return text + pieces.join('');
 }
 
-function writePrimitive(value: unknown): string {
+function spell(value: unknown): string {
   if (typeof value === 'string') {
     return JSON.stringify(NEEDS_QUOTES.test(value) ? MARK + JSON.stringify(value) : value);
   }
-  if (typeof value === 'number') return writeNumber(value);
+  if (typeof value === 'number') return spellNumber(value);
   if (typeof value === 'bigint') return marked(`${value}n`);
   return value === undefined ? marked('undefined') : String(value);
 }
 
-function writeNumber(value: number): string {
+function spellNumber(value: number): string {
   if (Object.is(value, -0)) return marked('-0');
   if (Number.isSafeInteger(value)) return String(value);
   // It gives the digits that `String` would, in half the time.
