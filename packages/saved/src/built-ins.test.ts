@@ -1,7 +1,8 @@
 import * as exported from '@foldwise/collectors';
-import { collect } from 'foldwise';
+import { collect, Collector, groupingBy } from 'foldwise';
 import { merging, resume, saving } from 'foldwise/saved';
 import { CASES } from '../../collectors/test/cases.js';
+import { orElse } from '../../examples/src/combinator/or-else.js';
 import { expectIdentical } from '../test/source-of.js';
 
 test.each(CASES)('$title, saved at any point, resumes and merges to one run', (lawCase) => {
@@ -25,6 +26,15 @@ test.each(CASES)('$title, saved at any point, resumes and merges to one run', (l
     live.addAll(rest.slice(0, 1));
   }
   expectOneRun(live.result());
+});
+
+test.each(CASES)('$title has one stored form, wherever its state lies', (lawCase) => {
+  const collector = lawCase.collector();
+  const savedBy = (each) => JSON.parse(collect(lawCase.items, saving('case', each)));
+  const alone = savedBy(collector);
+  expect(savedBy(Collector.of({ ...collector }))).toEqual(alone);
+  expect(savedBy(groupingBy(() => 'key', collector)).state).toEqual([['key', alone.state]]);
+  expect(savedBy(orElse(collector, 0)).state.at(-1)).toEqual(alone.state);
 });
 
 test('every export has such a case', () => {
