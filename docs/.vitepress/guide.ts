@@ -7,6 +7,8 @@ const SECTIONS = {
     streams: 'Streams',
     files: 'CSV, logs and large files',
     async: 'Async and live sources',
+    sketches: 'Sketches for large data',
+    saving: 'Saving and merging',
     'custom-collector': 'Writing a collector',
     threads: 'Worker threads',
     clusters: 'Clusters',
@@ -21,6 +23,7 @@ const SECTIONS = {
     rules: 'Ties, missing values and keys',
     limits: 'Limits',
     compatibility: 'Compatibility',
+    'saved-format': 'The format of a saved text',
   },
   Inside: {
     performance: 'Performance',
