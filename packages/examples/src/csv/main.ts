@@ -62,6 +62,11 @@ function showStatus(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
 
+// A reader such as `head` may leave before the table ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 let args: Arguments;
 try {
   args = readArguments();
