@@ -96,6 +96,14 @@ test.each([
   expect(() => save(value)).toThrow(`saving: ${message}, and only plain data can be saved.`);
 });
 
+test('a result that finds its keys by value is refused, since a plain Map would not', () => {
+  const perDay = collect(
+    [0],
+    groupingBy((time) => new Date(time)),
+  );
+  expect(() => save([perDay])).toThrow(/state\[0\] is an instance of Map, .* is no ordinary Map/);
+});
+
 test('the path goes through the stored form', () => {
   const run = resume(
     'data',

@@ -102,8 +102,12 @@ function marked(name: string): string {
 
 function notPlain(factory: string, state: unknown): TypeError {
   const { path, found } = findNotPlain(state) as NotPlain;
+  const advice =
+    found === 'an instance of Map'
+      ? 'A sorted result, or one with Dates, arrays or objects as keys, is no ordinary Map: ' +
+        'turn it into an array, or use groupingToRows.'
+      : 'Map the items to plain data, or give your collector a codec.';
   return new TypeError(
-    `${factory}: ${path} is ${found}, and only plain data can be saved. ` +
-      'Map the items to plain data, or give your collector a codec.',
+    `${factory}: ${path} is ${found}, and only plain data can be saved. ${advice}`,
   );
 }
