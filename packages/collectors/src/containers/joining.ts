@@ -15,7 +15,8 @@ import { builtIn, countSetting } from '../shapes.js';
  * @example
  * collect(['tea', 'milk'], joining(' and ')); // => 'tea and milk'
  * collect([1, 2, 3], joining(', ', { prefix: '[', suffix: ']', limit: 2 })); // => '[1, 2, ...]'
- * @see {@link mapping}, {@link toArray}
+ * @see mapping
+ * @see toArray
  */
 export function joining<T>(
   separator = '',

@@ -23,7 +23,9 @@ interface Reduction<T> {
  * @example
  * collect([2, 3, 4], reducing(1, (a, b) => a * b)); // => 24
  * collect([0b001, 0b100], reducing((a, b) => a | b)); // => 5
- * @see {@link Collector}, {@link summing}, {@link joining}
+ * @see Collector
+ * @see summing
+ * @see joining
  */
 export function reducing<T>(op: Operation<T>): CallableCollector<T, T | undefined>;
 export function reducing<T>(identity: T, op: Operation<T>): CallableCollector<T, T>;

@@ -8,7 +8,9 @@ import { builtIn } from '../shapes.js';
  * @example
  * collect(new Set([3, 1, 2]), toArray()); // => [3, 1, 2]
  * collect([3, 1], teeing({ all: toArray(), sum: summing() })); // => { all: [3, 1], sum: 4 }
- * @see {@link toSet}, {@link head}, {@link sorting}
+ * @see toSet
+ * @see head
+ * @see sorting
  */
 export function toArray<T>(): CallableCollector<T, T[]> {
   const collector = Collector.of({

@@ -21,7 +21,8 @@ type Merge<V> = (left: V, right: V) => V;
  * collect(users, toMap((user) => user.id, (user) => user.name)); // => Map { 7 => 'Ada', 9 => 'Alan' }
  * collect(['ant', 'bee', 'asp'], toMap((word) => word[0], (word) => word, (a, b) => `${a} ${b}`));
  * // => Map { 'a' => 'ant asp', 'b' => 'bee' }
- * @see {@link toObject}, {@link groupingBy}
+ * @see toObject
+ * @see groupingBy
  */
 export function toMap<T, K>(
   key: (item: T) => K,
@@ -58,7 +59,8 @@ export function toMap<T, K>(
  * @example
  * collect(['ant', 'wasp'], toObject((word) => word, (word) => word.length));
  * // => { ant: 3, wasp: 4 }
- * @see {@link toMap}, {@link groupingToObject}
+ * @see toMap
+ * @see groupingToObject
  */
 export function toObject<T, K extends PropertyKey>(
   key: (item: T) => K,

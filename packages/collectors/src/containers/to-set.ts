@@ -10,7 +10,9 @@ import { builtIn } from '../shapes.js';
  * @returns A collector of a new `Set`.
  * @example
  * collect(['tea', 'milk', 'tea'], toSet()); // => Set { 'tea', 'milk' }
- * @see {@link distinctBy}, {@link distinctCount}, {@link toArray}
+ * @see distinctBy
+ * @see distinctCount
+ * @see toArray
  */
 export function toSet<T>(): CallableCollector<T, Set<T>> {
   const collector = Collector.of({

@@ -34,7 +34,8 @@ interface Stored {
  * @example
  * const lots = [{ price: 10, units: 3 }, { price: 20, units: 1 }];
  * collect(lots, averagingWeighted((lot) => lot.price, (lot) => lot.units)); // => 12.5
- * @see {@link averaging}, {@link summing}
+ * @see averaging
+ * @see summing
  */
 export function averagingWeighted<T>(
   value: (item: T) => Numeric,

@@ -20,7 +20,8 @@ import { type SortedMap, SortedValueMap } from './sorted-map.js';
  * const byDecade = collect([34, 18, 31, 52], groupingBySorted((age) => age - (age % 10)));
  * [...byDecade.keys()]; // => [10, 30, 50]
  * byDecade.floorEntry(45); // => [30, [34, 31]]
- * @see {@link groupingBy}, {@link binning}
+ * @see groupingBy
+ * @see binning
  */
 export function groupingBySorted<T, K, R>(
   key: (item: T) => K,

@@ -25,7 +25,10 @@ type AnyKey = string | number | NonNullable<unknown> | null | undefined;
  * // => Map { 3 => ['ant', 'bee'], 4 => ['wasp'] }
  * collect([5, 3, 5], groupingBy((stars) => stars, counting(), { include: [3, 4, 5] }));
  * // => Map { 3 => 1, 4 => 0, 5 => 2 }
- * @see {@link groupingToRows}, {@link groupingToObject}, {@link groupingBySorted}, {@link countingBy}
+ * @see groupingToRows
+ * @see groupingToObject
+ * @see groupingBySorted
+ * @see countingBy
  */
 export function groupingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<K, T[]>>;
 export function groupingBy<T, K extends AnyKey, R>(
@@ -62,7 +65,9 @@ export function groupingBy<T, K>(
  * @example
  * collect(['a', 'b', 'a'], countingBy()); // => Map { 'a' => 2, 'b' => 1 }
  * collect([200, 404, 204], countingBy((status) => status < 400)); // => Map { true => 2, false => 1 }
- * @see {@link groupingBy}, {@link mode}, {@link distinctCount}
+ * @see groupingBy
+ * @see mode
+ * @see distinctCount
  */
 export function countingBy<T>(): CallableCollector<T, Map<T, number>>;
 export function countingBy<T, K>(key: (item: T) => K): CallableCollector<T, Map<K, number>>;

@@ -17,7 +17,9 @@ import type { Failing, Passing } from '../adapters/filtering.js';
  * @example
  * collect([5, 1, 8, 3], partitioningBy((n) => n < 5)); // => [[1, 3], [5, 8]]
  * collect([5, 1, 8, 3], partitioningBy((n) => n < 5, summing(), counting())); // => [4, 2]
- * @see {@link routing}, {@link filtering}, {@link groupingBy}
+ * @see routing
+ * @see filtering
+ * @see groupingBy
  */
 export function partitioningBy<T, P extends (item: T) => boolean>(
   test: P & ((item: T) => boolean),

@@ -54,7 +54,10 @@ let routesMade = 0;
  *   }),
  * );
  * // => { missing: 1, failed: [503, 500], fine: 1 }
- * @see {@link when}, {@link otherwise}, {@link partitioningBy}, {@link teeing}
+ * @see when
+ * @see otherwise
+ * @see partitioningBy
+ * @see teeing
  */
 export function routing<T, B extends Record<string, Route<T, unknown>>>(
   branches: B,
@@ -95,7 +98,9 @@ export function routing(branches: unknown): CallableCollector<unknown, unknown> 
  * const events: Event[] = [{ type: 'sale', amount: 5 }, { type: 'visit' }];
  * collect(events, routing({ takings: when({ type: 'sale' }, summing((sale) => sale.amount)) }));
  * // => { takings: 5 }
- * @see {@link routing}, {@link otherwise}, {@link matching}
+ * @see routing
+ * @see otherwise
+ * @see matching
  */
 export function when<T, P extends (item: T) => boolean, R>(
   test: P & ((item: T) => boolean),
@@ -117,7 +122,8 @@ export function when<R>(pattern: unknown, downstream: AnyCollector<never, R>): R
  * @example
  * collect([200, 404, 500], routing({ fine: when(200, counting()), failed: otherwise(toArray()) }));
  * // => { fine: 1, failed: [404, 500] }
- * @see {@link routing}, {@link when}
+ * @see routing
+ * @see when
  */
 export function otherwise<T, R>(downstream: AnyCollector<T, R>): Route<T, R> {
   return routeTo(adopt('otherwise', downstream), always);

@@ -39,7 +39,8 @@ const MAX_BINS = 1_000_000;
  * // => [{ from: 10, to: 20, result: 2 }, { from: 20, to: 30, result: 0 }, { from: 30, to: 40, result: 1 }]
  * collect([4, 70, 9], binning((age) => age, [0, 18]));
  * // => [{ from: 0, to: 18, result: [4, 9] }, { from: 18, to: Infinity, result: [70] }]
- * @see {@link groupingBySorted}, {@link quantiles}
+ * @see groupingBySorted
+ * @see quantiles
  */
 export function binning<T>(
   value: (item: T) => Numeric,

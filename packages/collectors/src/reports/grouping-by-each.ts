@@ -28,7 +28,8 @@ const FACTORY = 'groupingByEach';
  * const posts = [{ tags: ['js', 'css'] }, { tags: ['js', 'js'] }, { tags: null }];
  * collect(posts, groupingByEach((post) => post.tags, counting()));
  * // => Map { 'js' => 2, 'css' => 1 }
- * @see {@link groupingBy}, {@link flatMapping}
+ * @see groupingBy
+ * @see flatMapping
  */
 export function groupingByEach<T, K>(
   keys: (item: T) => Keys<K> | null | undefined,

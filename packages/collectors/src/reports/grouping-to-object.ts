@@ -22,7 +22,9 @@ const FACTORY = 'groupingToObject';
  * const tickets = [{ status: 'open' }, { status: 'done' }, { status: 'open' }];
  * collect(tickets, groupingToObject((ticket) => ticket.status, counting(), { include: ['new'] }));
  * // => { new: 0, open: 2, done: 1 }
- * @see {@link groupingToRows}, {@link groupingBy}, {@link toObject}
+ * @see groupingToRows
+ * @see groupingBy
+ * @see toObject
  */
 export function groupingToObject<T, K extends PropertyKey>(
   key: (item: T) => K,

@@ -35,7 +35,9 @@ type Flat<T> = { [K in keyof T]: T[K] } & {};
  *   ),
  * );
  * // => [{ shop: 'north', orders: 2, total: 42 }, { shop: 'south', orders: 1, total: 5 }]
- * @see {@link groupingToObject}, {@link groupingBy}, {@link teeing}
+ * @see groupingToObject
+ * @see groupingBy
+ * @see teeing
  */
 export function groupingToRows<
   T,

@@ -33,7 +33,9 @@ type SharedItem<C> = [C] extends [{ accumulator: (state: never, item: infer T) =
  * // => { count: 3, top: [9, 4] }
  * collect([3, 9, 4], teeing([first(), last()])); // => [3, 4]
  * collect([3, 9, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 6
- * @see {@link groupingToRows}, {@link routing}, {@link collectingAndThen}
+ * @see groupingToRows
+ * @see routing
+ * @see collectingAndThen
  */
 export function teeing<T, A, B, R>(
   first: AnyCollector<Given<T>, A>,

@@ -12,7 +12,9 @@ import { adopt, type AnyCollector, run } from '../collector/collector.js';
  * @example
  * collect(['ant', 'bee', 'wasp'], groupingBy((word) => word.length, counting()));
  * // => Map { 3 => 2, 4 => 1 }
- * @see {@link collectAsync}, {@link accumulate}, {@link stream}
+ * @see collectAsync
+ * @see accumulate
+ * @see stream
  */
 export function collect<T, R = MissingParenthesesOrTeeing>(
   source: Iterable<T>,
