@@ -61,7 +61,7 @@ let routesMade = 0;
  */
 export function routing<T, B extends Record<string, Route<T, unknown>>>(
   branches: B,
-): CallableCollector<T, { -readonly [K in keyof B]: ResultOf<B[K]> }>;
+): CallableCollector<T, Given<{ -readonly [K in keyof B]: ResultOf<B[K]> }>>;
 // For a routing that is kept in a variable, where no context gives the item's type.
 export function routing<B extends Record<string, Route<never, unknown>>>(
   branches: B,

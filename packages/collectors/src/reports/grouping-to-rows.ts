@@ -1,4 +1,4 @@
-import { badArgument, checkKey, isRecord, ownKeys, show } from '@foldwise/checks';
+import { badArgument, checkKey, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, publish, sideBySide } from '@foldwise/core/internal';
 import { groupedInto } from '../partitioning/group-results.js';
@@ -46,7 +46,7 @@ export function groupingToRows<
 >(
   keys: { [N in keyof K]: (item: T) => K[N] } & Record<string, (item: T) => unknown>,
   columns: C,
-): CallableCollector<T, Flat<K & { -readonly [N in keyof C]: ResultOf<C[N]> }>[]>;
+): CallableCollector<T, Given<Flat<K & { -readonly [N in keyof C]: ResultOf<C[N]> }>>[]>;
 export function groupingToRows<T>(
   keys: Record<PropertyKey, (item: T) => unknown>,
   columns: Record<PropertyKey, AnyCollector<T, unknown>>,

@@ -1,5 +1,6 @@
 import { expectTypeOf } from 'expect-type';
 import {
+  type AnyCollector,
   averaging,
   collect,
   counting,
@@ -7,8 +8,11 @@ import {
   first,
   greatest,
   groupingBy,
+  groupingToRows,
   head,
   mapping,
+  otherwise,
+  routing,
   summing,
   teeing,
   toArray,
@@ -103,3 +107,46 @@ const mean = teeing(
   (sum, n) => sum / n,
 );
 expectTypeOf(mean(cities)).toEqualTypeOf<number>();
+
+// A result that is destructured or annotated leaves the callbacks typed, whatever the source.
+const { people } = collect(
+  cities.filter((city) => city.people > 0),
+  teeing({ people: summing((city) => city.people) }),
+);
+const [, names] = collect(
+  cities.map((city) => city),
+  teeing([counting(), mapping((city) => city.name)]),
+);
+const { all } = collect(
+  cities.map((city) => city),
+  routing({ all: otherwise(mapping((city) => city.name)) }),
+);
+expectTypeOf({ people, names, all }).toEqualTypeOf<{
+  people: number;
+  names: string[];
+  all: string[];
+}>();
+export const annotated: Map<string, { people: number }> = collect(
+  cities,
+  groupingBy((city) => city.country, teeing({ people: summing((city) => city.people) })),
+);
+export const rows: { country: string; people: number }[] = collect(
+  cities.map((city) => city),
+  groupingToRows({ country: (city) => city.country }, { people: summing((city) => city.people) }),
+);
+
+// So does a generic caller.
+export function withCount<T, R>(
+  items: T[],
+  inner: AnyCollector<T, R>,
+): { n: number; all: T[]; inner: R } {
+  return collect(items, teeing({ n: counting(), all: toArray(), inner }));
+}
+export function keyed<T, K>(items: T[], key: (item: T) => K): { key: K; all: T[] }[] {
+  return collect(items, groupingToRows({ key }, { all: toArray() }));
+}
+export function anyTee<C extends Record<string, AnyCollector<City, unknown>>>(
+  branches: C,
+): { [K in keyof C]: unknown } {
+  return collect(cities, teeing(branches));
+}

@@ -42,9 +42,10 @@ export function teeing<T, A, B, R>(
   second: AnyCollector<Given<T>, B>,
   merge: (first: A, second: B) => R,
 ): CallableCollector<T, R>;
+// `Given` keeps an annotated or destructured result from deciding `C`, and untyping the callbacks.
 export function teeing<T, C extends Branches<T>>(
   branches: C,
-): CallableCollector<T, { -readonly [K in keyof C]: ResultOf<C[K]> }>;
+): CallableCollector<T, Given<{ -readonly [K in keyof C]: ResultOf<C[K]> }>>;
 // The last two are for a tee kept in a variable, where no context gives the item's type.
 export function teeing<T, A, B, R>(
   first: AnyCollector<T, A>,
