@@ -2,6 +2,7 @@ import type { Check } from './check.js';
 import { csvChecks } from './csv.js';
 import { groupMemory } from './memory.js';
 import { asyncBatches, smallInputs } from './overheads.js';
+import { reportsChecks } from './reports.js';
 import { savedChecks } from './saved.js';
 import { merging, scaling } from './scaling.js';
 import { sketchesChecks } from './sketches.js';
@@ -15,6 +16,7 @@ export const CHECKS: Record<string, readonly Check[]> = {
   scaling: [...scaling, merging],
   threads: [threadSpeed, threadMemory],
   csv: csvChecks,
+  reports: reportsChecks,
   sketches: sketchesChecks,
   saved: savedChecks,
   streams: streamsChecks,
