@@ -4,6 +4,8 @@ const SECTIONS = {
   Learn: {
     'getting-started': 'Getting started',
     composing: 'Composing collectors',
+    reports: 'Reports',
+    results: 'Using results',
     streams: 'Streams',
     files: 'CSV, logs and large files',
     async: 'Async and live sources',
