@@ -36,13 +36,17 @@ export type AnyJob = Job<any, any, unknown, any>;
  * Describes work that can be split over threads or machines. Functions cannot be sent, so each
  * worker imports the module at `url`, whose default export must be this job.
  *
- * `url` is `import.meta.url`, or `__filename` in CommonJS. `read` gives the items of a partition,
- * as a sync or async iterable. `collector` must build the same collector wherever it is called.
- * Both get the run's `params`.
+ * The caller and each worker call `collector` for every run, and must all get the same collector.
+ * A run fails where their shapes differ, as with a tee whose keys are in another order. A changed
+ * callback does not show in a shape, so change `version` with it.
  *
  * TypeScript passes the item's type from `read` to `collector` only where that is written as
  * `(params) => ...`, with no annotation. Otherwise annotate the item in the first callback.
  *
+ * @param definition - `url` is `import.meta.url`, or `__filename` in CommonJS. `read` gives the
+ *   items of a partition, as a sync or async iterable. `collector` builds the collector. Both get
+ *   the run's `params`. `version` is an optional text that every worker's job must share.
+ * @returns The job, to be the default export of its module.
  * @example
  * // @filename: job.ts
  * export default defineJob({
@@ -53,6 +57,9 @@ export type AnyJob = Job<any, any, unknown, any>;
  * // @filename: main.ts
  * import job from './job.js';
  * await collectParallel(job, ['ant bee', 'wasp']); // => Map { 3 => 2, 4 => 1 }
+ * @see collectParallel
+ * @see createPool
+ * @see collectDistributed
  */
 export function defineJob<P, T, R, Params = undefined>(definition: {
   readonly url: string | URL;

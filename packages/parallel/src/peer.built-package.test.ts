@@ -1,7 +1,7 @@
-// The built package beside other versions of piscina, and on other runtimes than Node.
+// The built package beside other versions of piscina, in a bundle, and on other runtimes than Node.
 
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { mkdirSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectWith } from '../test/project.js';
 
@@ -51,6 +51,17 @@ describe('piscina', () => {
     third.write(`exports.version = '3.2.0';`, 'node_modules/piscina/index.js');
     expect(await third.node('main.mjs')).toMatch(
       'pool.collect: needs piscina 4 or later, but found 3.2.0. Run: npm install piscina@latest',
+    );
+  });
+});
+
+describe('a bundle', () => {
+  const project = projectOf(['piscina']);
+
+  it('that leaves out the file that threads start from is an error that says so', async () => {
+    rmSync(project.path('node_modules/foldwise/dist/esm/parallel/src/threads/worker.mjs'));
+    expect(await project.node('main.mjs')).toMatch(
+      'If foldwise is in a bundle, mark it as external',
     );
   });
 });

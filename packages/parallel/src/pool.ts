@@ -20,8 +20,30 @@ export interface Pool {
 
 /**
  * Keeps threads warm, so that only the first run pays for starting them and for loading its job.
- * `threads` defaults to the number of cores. An idle pool does not keep the process alive.
- * Needs the package `piscina`.
+ * They start with that run, and an idle pool does not keep the process alive. Runs that overlap
+ * take turns. Needs the package `piscina`, 4 or later.
+ *
+ * A thread loads a job's module once, and builds its collector afresh for each run. A thread that
+ * starts after the job's files have changed fails the run, and does not mix two versions.
+ *
+ * @param options - `threads` defaults to the number of cores.
+ * @returns A pool, whose `collect` is like `collectParallel`, and whose `close` ends the threads.
+ * @example
+ * // @filename: job.ts
+ * export default defineJob({
+ *   url: import.meta.url,
+ *   read: (text: string) => text.split(' '),
+ *   collector: (word: string) => filtering((each: string) => each === word, counting()),
+ * });
+ * // @filename: main.ts
+ * import job from './job.js';
+ * const pool = createPool({ threads: 2 });
+ * const pages = ['to be or', 'not to be'];
+ * await pool.collect(job, pages, { params: 'be' }); // => 2
+ * await pool.collect(job, pages, { params: 'not' }); // => 1
+ * await pool.close();
+ * @see collectParallel
+ * @see defineJob
  */
 export function createPool(options: { threads?: number | undefined } = {}): Pool {
   checkOptions('createPool', options, ['threads']);

@@ -1,14 +1,22 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The file that each thread starts from, and the flags that Node needs to load it. */
-export function locateWorker(): { filename: string; options?: { execArgv: string[] } } {
+export function locateWorker(runner: string): { filename: string; execArgv?: string[] } {
   const here = thisFile();
-  if (!here.endsWith('.ts')) return { filename: join(dirname(here), 'worker.mjs') };
-  // The package is running from its sources, and a thread gets no compiler from a test runner.
-  const execArgv = ['--require', createRequire(here).resolve('tsx/cjs')];
-  return { filename: join(dirname(here), 'worker.mts'), options: { execArgv } };
+  if (here.endsWith('.ts')) {
+    // The package is running from its sources, and a thread gets no compiler from a test runner.
+    const execArgv = ['--require', createRequire(here).resolve('tsx/cjs')];
+    return { filename: join(dirname(here), 'worker.mts'), execArgv };
+  }
+  const filename = join(dirname(here), 'worker.mjs');
+  if (existsSync(filename)) return { filename };
+  throw new Error(
+    `${runner}: threads start from ${filename}, which is missing. ` +
+      'If foldwise is in a bundle, mark it as external.',
+  );
 }
 
 /** The folder that holds all of this package's modules, with a separator at its end. */

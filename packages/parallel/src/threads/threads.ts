@@ -56,7 +56,8 @@ export function threadCount(
 
 /** A piscina pool that performs tasks. It starts at its first use. */
 export class Threads {
-  private readonly worker = locateWorker();
+  /** The file that each thread starts from, once there is a pool. */
+  private filename = '';
   private pool: Promise<Piscina<Request, Reply>> | undefined = undefined;
   /** Of the tasks that piscina still has, cancelled ones included. */
   private readonly replies = new Set<Promise<unknown>>();
@@ -123,7 +124,7 @@ export class Threads {
       signal.addEventListener('abort', cancel);
       const reply = pool
         .run(request, {
-          filename: this.worker.filename,
+          filename: this.filename,
           signal: terminator.signal,
           transferList: 'port' in request ? [request.port] : [],
         })
@@ -149,9 +150,11 @@ export class Threads {
   private async createPool(): Promise<Piscina<Request, Reply>> {
     const peer = await importPeer(this.runner, 'piscina', () => import('piscina'));
     checkPeerVersion(this.runner, 'piscina', peer.version, OLDEST_PISCINA);
+    const { filename, ...flags } = locateWorker(this.runner);
+    this.filename = filename;
     // With no `filename` here, a thread loads nothing outside a task, which has a gate.
     const pool = new peer.Piscina<Request, Reply>({
-      ...this.worker.options,
+      ...flags,
       minThreads: this.size,
       maxThreads: this.size,
       workerData: JOB_THREAD,
