@@ -89,15 +89,13 @@ export async function collectDistributed<P, T, R, Params>(
   const lease = Math.max(SHORTEST_LEASE_MS, 2 * redisTimeout);
   let coordinator: Coordinator | undefined;
   try {
-    const { state } = await withLink(RUNNER, target, plan.signal, (link) =>
-      runFlows(
-        (coordinator = new Coordinator(link, { queue, name, run: randomUUID() }, plan)),
-        plan,
-        lease,
-      ),
-    );
+    const { state } = await withLink(RUNNER, target, plan.signal, (link) => {
+      coordinator = new Coordinator(link, { queue, name, run: randomUUID() }, plan);
+      return runFlows(coordinator, plan, lease);
+    });
     return finish(plan.collector, state) as R;
   } finally {
+    // If the link gave up, `runFlows` is still waiting for Redis.
     await coordinator?.leave();
   }
 }
