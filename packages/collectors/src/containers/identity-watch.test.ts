@@ -95,6 +95,12 @@ describe('reducing is silent', () => {
     expect(collect([1, 3], groupingBy(isOdd, sharing())).get(true)).toEqual({ n: 4 });
   });
 
+  test('about a seed that cannot all be read', () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    expect(collect([1, 2], reducing({ n: 0, proxy }, addInPlace)).n).toBe(3);
+  });
+
   test('about a live result that is read again', () => {
     const live = accumulate(sharing());
     expect([1, 2, 3].map((n) => [live.result().n, live.add(n)][0])).toEqual([0, 1, 3]);

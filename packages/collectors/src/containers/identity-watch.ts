@@ -57,11 +57,15 @@ function areSame(left: unknown[], right: unknown[]): boolean {
 function contentsOf(root: object): unknown[] {
   const contents: unknown[] = [];
   const objects = new Set([root]);
-  for (const object of objects) {
-    for (const member of membersOf(object)) {
-      if (contents.push(member) === MAX_VALUES) return contents;
-      if (isObject(member)) objects.add(member);
+  try {
+    for (const object of objects) {
+      for (const member of membersOf(object)) {
+        if (contents.push(member) === MAX_VALUES) return contents;
+        if (isObject(member)) objects.add(member);
+      }
     }
+  } catch {
+    // What cannot be read, such as a revoked proxy, must not fail a run that never touches it.
   }
   return contents;
 }
