@@ -100,4 +100,9 @@ function summarize(items: Item[]): void {
     .map((item) => item.name)
     .distinct()
     .toArray();
+  f.stream(items)
+    .gather(f.windowSliding(2, f.maxOf((item) => item.size)))
+    .gather(f.windowFixed(3))
+    .count();
+  f.collect(items, f.gathering(f.windowFixed(9, f.last()), f.gathering(f.windowSliding(2))));
 }
