@@ -1,7 +1,7 @@
 // Checks of arguments. Every error names the factory or runner, and shows the value.
 
 import { show } from './show.js';
-import { hasMethod, isIterable, isRecord, looksLikeCollector } from './values.js';
+import { hasMethod, isIterable, isObject, isRecord, looksLikeCollector } from './values.js';
 
 export function badArgument(
   factory: string,
@@ -98,6 +98,20 @@ export function forgotReturn(member: string): TypeError {
   return new TypeError(
     `Collector: the ${member} returned undefined. It must return the state: is a return missing?`,
   );
+}
+
+/** The state that an integrator returned for `item`, unless it returned none, or a promise of one. */
+export function integrated<A>(before: A, item: unknown, after: A): A {
+  if (after === before) return after;
+  if (after === undefined) {
+    throw new TypeError(
+      'Gatherer: the integrator returned undefined. It must return the state: is a return missing?',
+    );
+  }
+  if (isObject(after) && after !== item && hasMethod(after, 'then') && !hasMethod(before, 'then')) {
+    throw new TypeError('Gatherer: the integrator returned a promise, but must be synchronous');
+  }
+  return after;
 }
 
 const MAX_DEPTH = 32;

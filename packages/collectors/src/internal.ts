@@ -2,4 +2,4 @@
 
 // To make a gatherer a step of a stream
 export { adoptGatherer } from './gatherers/description.js';
-export { gatheredOnce } from './gatherers/gathered.js';
+export { gatheredOnce } from './gatherers/flush.js';

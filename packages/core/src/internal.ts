@@ -8,6 +8,7 @@ export { combine, type Description } from './description/description.js';
 export { KeyTable } from './keys/key-table.js';
 export { filtered, finished, mapped } from './wiring/adapt.js';
 export { sideBySide } from './wiring/branches.js';
+export { gathered, type Gathers } from './wiring/gathered.js';
 export { grouped } from './wiring/grouping.js';
 export type { Groups } from './wiring/groups.js';
 export { leaf } from './wiring/leaf.js';

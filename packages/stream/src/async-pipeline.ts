@@ -80,16 +80,14 @@ async function* outputsOf<T>(reading: Reading<unknown>, steps: readonly Step[]):
   try {
     yield undefined as never;
     const stage = new Stage<T>(steps);
-    let outputs: Iterable<T> | undefined;
-    const take = (item: unknown): boolean => !(outputs = stage.take(item)) && !stage.isDone;
-    for (let isOver = false; !isOver; outputs = undefined) {
-      if (!stage.isDone) await reading.readWhile(take);
+    for (let isOver = false; !isOver;) {
+      let outputs = await readOutputs(reading, stage);
       if (!outputs) {
-        isOver = true;
         await reading.close();
         reading.throwIfAborted();
+        [outputs, isOver] = [stage.end(), true];
       }
-      for (const output of outputs ?? stage.end()) {
+      for (const output of outputs) {
         yield output;
         reading.throwIfAborted();
       }
@@ -100,4 +98,16 @@ async function* outputsOf<T>(reading: Reading<unknown>, steps: readonly Step[]):
   } finally {
     await reading.close();
   }
+}
+
+/** Reads as far as the next item that has outputs. It gives none if no more will be read. */
+async function readOutputs<T>(
+  reading: Reading<unknown>,
+  stage: Stage<T>,
+): Promise<Iterable<T> | undefined> {
+  let outputs: Iterable<T> | undefined;
+  if (!stage.isDone) {
+    await reading.readWhile((item) => !(outputs = stage.take(item)) && !stage.isDone);
+  }
+  return outputs;
 }

@@ -63,7 +63,7 @@ class Pipeline<T> extends Chain<'sync', T> implements Stream<T> {
 }
 
 /** Its first output is no item. It enters the `try`, so that even an unread source is closed. */
-function* outputsOf<T>(source: Iterable<unknown>, steps: readonly Step[]): Generator<T> {
+function* outputsOf<T>(source: Iterable<unknown>, steps: readonly Step[]): Iterator<T> {
   let stage: Stage<T>;
   let isRead = false;
   try {

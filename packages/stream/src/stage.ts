@@ -41,7 +41,7 @@ export class Stage<U> {
   }
 
   /** The last stage's outputs for the items. It closes them when it is done, or is left. */
-  *takeAll(items: Iterable<unknown>): Generator<U> {
+  *takeAll(items: Iterable<unknown>): Iterable<U> {
     for (const item of items) {
       const outputs = this.take(item);
       if (outputs) for (const output of outputs) yield output;
@@ -50,7 +50,7 @@ export class Stage<U> {
   }
 
   /** The outputs that come only at the end of the input. */
-  *end(): Generator<U> {
+  *end(): Iterable<U> {
     if (!this.#next?.isDone) {
       this.#run.result();
       yield* this.#passOn() ?? [];

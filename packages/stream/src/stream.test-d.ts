@@ -1,5 +1,20 @@
 import { expectTypeOf } from 'expect-type';
-import { counting, groupingBy, mapping, stream, teeing, toSet } from 'foldwise';
+import {
+  type AsyncStream,
+  counting,
+  groupingBy,
+  mapping,
+  running,
+  type Stream,
+  stream,
+  streamAsync,
+  summing,
+  teeing,
+  toSet,
+  windowBy,
+  windowFixed,
+  windowSliding,
+} from 'foldwise';
 
 const words = stream(['ant', null]).filter((word): word is string => word !== null);
 
@@ -35,3 +50,46 @@ expectTypeOf(words.max((word) => word.length)).toEqualTypeOf<string | undefined>
 stream(Promise.resolve([1]));
 // @ts-expect-error -- words are not numbers
 words.collect(mapping((n: number) => n + 1));
+
+expectTypeOf([...words.gather(windowFixed(2))]).toEqualTypeOf<string[][]>();
+expectTypeOf(
+  words
+    .gather(
+      windowBy(
+        (word) => word[0],
+        summing((word) => word.length),
+      ),
+    )
+    .gather(
+      windowSliding(
+        2,
+        mapping(([, letters]) => letters),
+      ),
+    )
+    .gather(running(summing((pair) => pair.length))),
+).toEqualTypeOf<Stream<number>>();
+expectTypeOf(words).toExtend<Stream<string | null>>();
+// @ts-expect-error -- a collector is no gatherer
+words.gather(counting());
+
+declare const lines: AsyncIterable<string | null>;
+declare const chunks: ReadableStream<Uint8Array>;
+const later = streamAsync(lines).filter((line): line is string => line !== null);
+
+expectTypeOf(streamAsync(chunks)).toEqualTypeOf<AsyncStream<Uint8Array>>();
+expectTypeOf(streamAsync([Promise.resolve(1)])).toEqualTypeOf<AsyncStream<number>>();
+expectTypeOf(later.gather(windowBy((line) => line.length, counting())).findFirst()).toEqualTypeOf<
+  Promise<[number, number] | undefined>
+>();
+expectTypeOf(later.collect(groupingBy((line) => line.length))).toEqualTypeOf<
+  Promise<Map<number, string[]>>
+>();
+expectTypeOf(later.reduce(0, (n, line) => n + line.length)).toEqualTypeOf<Promise<number>>();
+for await (const batch of later.gather(windowFixed(2)))
+  expectTypeOf(batch).toEqualTypeOf<string[]>();
+// Both kinds have the same methods.
+expectTypeOf<keyof AsyncStream<0> & string>().toEqualTypeOf<keyof Stream<0> & string>();
+// `stream` has one signature, so it can be a callback.
+expectTypeOf([[1], [2]].map(stream)).toEqualTypeOf<Stream<number>[]>();
+// @ts-expect-error -- a test is never awaited
+later.filter(async () => true);

@@ -1,40 +1,9 @@
 import fc from 'fast-check';
 import { Collector, groupingBy, head, stream } from 'foldwise';
 import { endless, range, shuffled } from '../../collectors/test/runs.js';
+import { lastDigit, STEPS } from '../test/steps.js';
 
 const isSmall = (n) => n < 3;
-const lastDigit = (n) => n % 10;
-
-/** Each step, beside the array code that it equals. */
-const STEPS = [
-  [(s) => s.filter((n) => n % 2 === 0), (a) => a.filter((n) => n % 2 === 0)],
-  [(s) => s.map((n) => 30 - n), (a) => a.map((n) => 30 - n)],
-  [
-    (s) => s.flatMap((n) => range(Math.abs(n) % 3)),
-    (a) => a.flatMap((n) => range(Math.abs(n) % 3)),
-  ],
-  [(s) => s.distinct(), (a) => [...new Set(a)]],
-  [
-    (s) => s.distinct((n) => [n % 2 === 0]),
-    (a) => a.filter((n, i) => a.findIndex((m) => (m - n) % 2 === 0) === i),
-  ],
-  [(s) => s.sorted(), (a) => a.toSorted((x, y) => x - y)],
-  [(s) => s.sorted(lastDigit), (a) => a.toSorted((x, y) => lastDigit(x) - lastDigit(y))],
-  [(s) => s.skip(2), (a) => a.slice(2)],
-  [(s) => s.limit(0), () => []],
-  [(s) => s.limit(3), (a) => a.slice(0, 3)],
-  [(s) => s.limit(6), (a) => a.slice(0, 6)],
-  [
-    (s) => s.takeWhile((n) => n < 25),
-    (a) => a.filter((_, i) => a.slice(0, i + 1).every((n) => n < 25)),
-  ],
-  [
-    (s) => s.dropWhile((n) => n < 9),
-    (a) => a.filter((_, i) => a.slice(0, i + 1).some((n) => n >= 9)),
-  ],
-  [(s) => s.peek(() => 'ignored'), (a) => a],
-  [(s) => s.pairMap((x, y) => y - x), (a) => a.slice(1).map((y, i) => y - a[i])],
-];
 
 test('any chain of steps equals the array code', () => {
   const items = fc.array(fc.nat(30), { maxLength: 20, size: 'max' });
@@ -181,6 +150,7 @@ test.each([
   'dropWhile',
   'peek',
   'pairMap',
+  'gather',
   'collect',
   'forEach',
   'reduce',
@@ -195,4 +165,8 @@ test.each([
 
 test('sends an async source to collectAsync', () => {
   expect(() => stream((async function* () {})())).toThrow(/^stream: .*collectAsync/);
+});
+
+test('names streamAsync for an async source', () => {
+  expect(() => stream((async function* () {})())).toThrow(/^stream: .*Use streamAsync/);
 });

@@ -11,7 +11,7 @@ export interface Gatherer<in T, A, out U> {
   readonly initializer: () => A;
   /**
    * Takes in one item, calls `push` for each output, and returns the state. `push` returns `false`
-   * once no more is wanted, and drops what it is given after that.
+   * once no more is wanted, and drops what it is given after that. Do not keep it for later.
    */
   readonly integrator: (state: A, item: T, push: (output: U) => boolean) => Given<A>;
   /** Pushes what is left at the end of the input, also after `isDone`. Leaves the state as it was. */
@@ -67,9 +67,9 @@ function of<T, A, U>(spec: Gatherer<T, A, U>): CallableGatherer<T, U> {
 
 /** The callable gatherer that a user gets for a description. */
 export function publishGatherer<T, A, U>(
-  description: GathererDescription<T, A, U>,
+  description: GathererDescription<A, U>,
 ): CallableGatherer<T, U> {
-  const members = membersOf(description);
+  const members = membersOf<T, A, U>(description);
   const gatherer = (source: Iterable<T>): Iterable<U> => {
     checkIterable('Gatherer', source, 'streamAsync(source).gather(g)');
     return { [Symbol.iterator]: () => outputsOf(members, source) };
@@ -77,7 +77,10 @@ export function publishGatherer<T, A, U>(
   return Object.assign(gatherer, members);
 }
 
-function* outputsOf<T, A, U>(gatherer: Gatherer<T, A, U>, source: Iterable<T>): Generator<U> {
+function* outputsOf<T, A, U>(
+  gatherer: Gatherer<T, A, U>,
+  source: Iterable<T>,
+): IterableIterator<U> {
   const { initializer, integrator, finisher, isDone } = gatherer;
   const outputs: U[] = [];
   const push = (output: U): boolean => outputs.push(output) > 0;

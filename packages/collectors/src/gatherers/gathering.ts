@@ -1,9 +1,9 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { type Description, Feeder, leaf, publish } from '@foldwise/core/internal';
+import { type Description, Feeder, gathered, leaf, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { adoptGatherer } from './description.js';
-import { flush, gathered } from './gathered.js';
+import { flush } from './flush.js';
 import type { AnyGatherer } from './gatherer.js';
 
 /**

@@ -1,7 +1,8 @@
 import type { AnyCollector } from '@foldwise/core';
 import { adopt } from '@foldwise/core/internal';
 import { type Staged, stagedCodec } from '../adapters/downstream.js';
-import { type CallableGatherer, publishGatherer } from './gatherer.js';
+import { builtInGatherer } from './built-in.js';
+import type { CallableGatherer } from './gatherer.js';
 
 /**
  * Gives the collector's result so far after each item, such as a running total.
@@ -22,11 +23,11 @@ import { type CallableGatherer, publishGatherer } from './gatherer.js';
 export function running<T, R>(collector: AnyCollector<T, R>): CallableGatherer<T, R> {
   const inner = adopt('running', collector, 'collector');
   const { isDone, finisher } = inner;
-  return publishGatherer<T, Staged, R>({
-    shape: { factory: 'running', parts: [inner.shape] },
+  return builtInGatherer<T, Staged, R>({
+    shape: { factory: 'running' },
     initializer: () => ({ inner: inner.supplier() }),
-    callback: inner.accumulator,
-    integrate(state, item, push, add) {
+    collector: inner,
+    integrator(state, item, push, add) {
       if (!isDone?.(state.inner)) state.inner = add(state.inner, item);
       push(finisher(state.inner));
       return state;

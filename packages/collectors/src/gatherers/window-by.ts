@@ -1,8 +1,8 @@
 import { checkKey, type Given, isObject } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import { decodeState, encodeState, finish, KeyTable } from '@foldwise/core/internal';
-import { type CallableGatherer, publishGatherer } from './gatherer.js';
-import { windowCollectorOf } from './window.js';
+import { builtInGatherer, windowCollectorOf } from './built-in.js';
+import type { CallableGatherer } from './gatherer.js';
 
 interface Window<K> {
   readonly key: K;
@@ -51,11 +51,11 @@ export function windowBy<T, K>(
   checkKey('windowBy', 'key', key);
   const inner = windowCollectorOf('windowBy', collector);
   const { isDone } = inner;
-  return publishGatherer<T, Windows<K>, [K, unknown]>({
-    shape: { factory: 'windowBy', parts: [inner.shape] },
+  return builtInGatherer<T, Windows<K>, [K, unknown]>({
+    shape: { factory: 'windowBy' },
     initializer: () => ({ open: undefined }),
-    callback: inner.accumulator,
-    integrate(windows, item, push, add) {
+    collector: inner,
+    integrator(windows, item, push, add) {
       const [itemKey, previous] = [key(item), windows.open];
       const window =
         previous && hasKey(previous, itemKey) ? previous : windowOf(itemKey, inner.supplier());

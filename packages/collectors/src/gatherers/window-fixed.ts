@@ -2,8 +2,8 @@ import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import { finish } from '@foldwise/core/internal';
 import { type Staged, stagedCodec } from '../adapters/downstream.js';
-import { type CallableGatherer, publishGatherer } from './gatherer.js';
-import { checkSize, windowCollectorOf } from './window.js';
+import { builtInGatherer, checkSize, windowCollectorOf } from './built-in.js';
+import type { CallableGatherer } from './gatherer.js';
 
 interface Window extends Staged {
   count: number;
@@ -46,11 +46,11 @@ export function windowFixed<T>(
     return finish(inner, full);
   }
 
-  return publishGatherer<T, Window, unknown>({
-    shape: { factory: 'windowFixed', settings: { n }, parts: [inner.shape] },
+  return builtInGatherer<T, Window, unknown>({
+    shape: { factory: 'windowFixed', settings: { n } },
     initializer: () => ({ count: 0, inner: inner.supplier() }),
-    callback: inner.accumulator,
-    integrate(window, item, push, add) {
+    collector: inner,
+    integrator(window, item, push, add) {
       if (!isDone?.(window.inner)) window.inner = add(window.inner, item);
       if (++window.count === n) push(close(window));
       return window;

@@ -1,8 +1,8 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import { finish } from '@foldwise/core/internal';
-import { type CallableGatherer, publishGatherer } from './gatherer.js';
-import { checkSize, windowCollectorOf } from './window.js';
+import { builtInGatherer, checkSize, windowCollectorOf } from './built-in.js';
+import type { CallableGatherer } from './gatherer.js';
 
 /**
  * Gives a result for each run of `n` neighbours, such as a moving average. Fewer than `n` items give
@@ -35,11 +35,11 @@ export function windowSliding<T>(
   checkSize('windowSliding', n);
   const inner = windowCollectorOf('windowSliding', collector);
   const { isDone } = inner;
-  return publishGatherer<T, T[], unknown>({
-    shape: { factory: 'windowSliding', settings: { n }, parts: [inner.shape] },
+  return builtInGatherer<T, T[], unknown>({
+    shape: { factory: 'windowSliding', settings: { n } },
     initializer: () => [],
-    callback: inner.accumulator,
-    integrate(items, item, push, add) {
+    collector: inner,
+    integrator(items, item, push, add) {
       if (items.length === n) items.shift();
       if (items.push(item) < n) return items;
       let state: unknown = inner.supplier();

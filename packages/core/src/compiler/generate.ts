@@ -4,8 +4,8 @@
 // The text is made of the fixed fragments below and of numbered names. Everything else, a user's
 // callbacks included, is passed in as an argument.
 
-import { identity, returned } from '@foldwise/checks';
-import type { Callback, Description, Owner, Passing, Wiring } from '../description/description.js';
+import { identity, integrated, returned } from '@foldwise/checks';
+import type { Callback, Description, Passing, Wiring } from '../description/description.js';
 import { accumulatedBy } from '../description/origin.js';
 import { isPair } from '../keys/composite-table.js';
 import { type Field, Layout } from '../wiring/layout.js';
@@ -39,7 +39,7 @@ export function generate(root: Description): Program | undefined {
     return `${constant(callback)}(${args.join()})`;
   }
 
-  function method(owner: Owner, name: keyof Owner): string {
+  function method<O>(owner: O, name: keyof O & string): string {
     callees.push(owner[name] as Callback);
     return `${constant(owner)}.${name}`;
   }
@@ -87,6 +87,8 @@ export function generate(root: Description): Program | undefined {
         return `${state} = ${call(wiring.add, state, item, ...wiring.callbacks.map(site))};`;
       case 'group':
         return stepInGroup(wiring, state, item);
+      case 'gather':
+        return stepInGatherer(wiring, state, item);
       case 'branch':
         return pass(wiring, item, (next, i) => offer(wiring.branches[i], `${state}[${i}]`, next));
       default:
@@ -114,6 +116,30 @@ export function generate(root: Description): Program | undefined {
         if (${isNew}) ${rows}.abandon(${slot});
         throw error;
       }`;
+  }
+
+  /** Statements that give `item` to a gatherer. One `push` serves every item, and every group. */
+  function stepInGatherer(
+    wiring: Wiring & { kind: 'gather' },
+    state: string,
+    item: string,
+  ): string {
+    const { owner, callback, downstream } = wiring;
+    const [current, push, output, inner, after] = [local(), local(), local(), local(), local()];
+    sites.push(`let ${current}; const ${push} = (${output}) => {
+      if (${current}.isDone) return false;
+      let ${inner} = ${current}.downstream; ${step(downstream, inner, output)}
+      ${current}.downstream = ${inner};
+      return !(${done(downstream, inner)} && (${current}.isDone = true)); };`);
+    const own = `${state}.gatherer`;
+    const args = [own, item, push, ...(callback ? [site(callback)] : [])];
+    return `if (!${state}.isDone) {
+      ${current} = ${state};
+      const ${after} = ${method(owner, 'integrator')}(${args});
+      if (typeof ${after} === 'object' ? ${after} !== ${own} : ${after} === undefined)
+        ${constant(integrated)}(${own}, ${item}, ${after});
+      ${own} = ${after};
+      ${owner.isDone ? `if (${method(owner, 'isDone')}(${after})) ${state}.isDone = true;` : ''} }`;
   }
 
   /** Statements that give `item` to one field of a group's row. */

@@ -41,6 +41,8 @@ export type Wiring =
     }
   /** Gives the item to the state of its key's group. Several functions give an array as the key. */
   | { kind: 'group'; key: Callback | readonly Callback[]; downstream: Description }
+  /** Gives the item to a gatherer, and what that pushes to `downstream`. The state is a `Gathering`. */
+  | ({ kind: 'gather'; downstream: Description } & Integration)
   | Passing;
 
 /** The kinds that only decide which items reach the parts below them. */
@@ -53,6 +55,12 @@ export type Passing =
 export interface Owner {
   readonly accumulator: Callback;
   readonly isDone?: Callback | undefined;
+}
+
+/** How a gatherer takes items. A built-in's integrator is also handed `callback`, as a leaf is. */
+export interface Integration {
+  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
+  readonly callback: Callback | undefined;
 }
 
 /** The result of a state that nothing will use again. */
