@@ -7,6 +7,7 @@ const SECTIONS = {
     reports: 'Reports',
     results: 'Using results',
     streams: 'Streams',
+    gatherers: 'Windows and gatherers',
     files: 'CSV, logs and large files',
     async: 'Async and live sources',
     sketches: 'Sketches for large data',

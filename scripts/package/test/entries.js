@@ -5,7 +5,12 @@ import { test } from 'node:test';
 import { loaders, require } from './loaders.js';
 import { PUBLIC_NAMES } from './public-names.js';
 
-const PRIVATE = ['core/internal', 'parallel/internal', 'dist/esm/core/src/internal.js'];
+const PRIVATE = [
+  'collectors/internal',
+  'core/internal',
+  'parallel/internal',
+  'dist/esm/core/src/internal.js',
+];
 
 const home = dirname(require.resolve('foldwise/package.json'));
 const files = readdirSync(join(home, 'dist'), { recursive: true });

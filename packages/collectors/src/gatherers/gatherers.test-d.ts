@@ -72,9 +72,9 @@ expectTypeOf(lengths).toEqualTypeOf<CallableGatherer<string, number>>();
 expectTypeOf(lengths(['a'])).toEqualTypeOf<Iterable<number>>();
 
 // @ts-expect-error -- the integrator returns no state
-Gatherer.of({ initializer: () => 0, integrator(_state, _item: string) {} });
+Gatherer.of({ initializer: () => 0, integrator() {} });
 // @ts-expect-error -- the integrator is async
-Gatherer.of({ initializer: () => 0, integrator: async (state, _item: string) => state });
+Gatherer.of({ initializer: () => 0, integrator: async (state) => state });
 // @ts-expect-error -- a collector is no gatherer
 gathering(counting());
 // @ts-expect-error -- a gatherer is no collector

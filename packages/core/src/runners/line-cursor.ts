@@ -27,14 +27,14 @@ export function lineCursor<T>(
   const { input } = lines;
   const iterator = lines[Symbol.asyncIterator]();
   let cause = lines.closed || input.readableEnded || input.destroyed ? TOO_LATE : undefined;
-  let failRead = (_error: Error): void => {};
+  let failRead: ((error: Error) => void) | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   // Lines that the iterator holds already still count, and they come before any timer.
   function failIfStuck(): void {
     timer ??= setTimeout(() => {
       timer = undefined;
-      failRead(new TypeError(`${runner}: ${cause}`));
+      failRead?.(new TypeError(`${runner}: ${cause}`));
     });
   }
 

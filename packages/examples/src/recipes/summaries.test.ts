@@ -5,12 +5,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { printedBy, RECIPES } from '../../test/recipe.js';
+import { weather } from '../../test/weather.js';
 
 const MODULES = join(RECIPES, '../../node_modules');
-const weather = readFileSync(join(MODULES, 'vega-datasets/data/weather.csv'), 'utf8')
-  .trim()
-  .split('\n')
-  .map((line) => line.split(','));
 const rowsOf = (city) => weather.filter(([location]) => location === city);
 
 function expectWithin(share, actual, expected) {
