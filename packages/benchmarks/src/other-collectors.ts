@@ -101,7 +101,12 @@ function summarize(items: Item[]): void {
     .distinct()
     .toArray();
   f.stream(items)
-    .gather(f.windowSliding(2, f.maxOf((item) => item.size)))
+    .gather(
+      f.windowSliding(
+        2,
+        f.maxOf((item) => item.size),
+      ),
+    )
     .gather(f.windowFixed(3))
     .count();
   f.collect(items, f.gathering(f.windowFixed(9, f.last()), f.gathering(f.windowSliding(2))));

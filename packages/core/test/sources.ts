@@ -84,6 +84,13 @@ export function webSource(items) {
   return { log, source: new ReadableStream({ pull, cancel: close }, { highWaterMark: 0 }) };
 }
 
+export const SOURCES = [
+  ['a sync iterable', syncSource],
+  ['an async iterable', asyncSource],
+  ['a Node stream', nodeSource],
+  ['a web stream', webSource],
+];
+
 /** An async source that gives nothing until the test calls `release` or `fail`. */
 export function heldSource(items) {
   const { log, next, close } = counted(items);

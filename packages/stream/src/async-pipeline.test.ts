@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import { stream, streamAsync, summing, windowFixed } from 'foldwise';
 import { throwing } from '../../core/test/collectors.js';
 import { asyncSource, heldSource, naturals, nodeSource, settle } from '../../core/test/sources.js';
-import { syncSource, thenThrow, webSource } from '../../core/test/sources.js';
+import { SOURCES, thenThrow, webSource } from '../../core/test/sources.js';
 
 const error = new Error('mine');
 const isSmall = (n) => n < 3;
@@ -36,12 +36,7 @@ test.each(ENDS.map(([end, ...args]) => [end, args]))(
   },
 );
 
-describe.each([
-  ['a sync iterable', syncSource],
-  ['an async iterable', asyncSource],
-  ['a Node stream', nodeSource],
-  ['a web stream', webSource],
-])('%s', (_, open) => {
+describe.each(SOURCES)('%s', (_, open) => {
   const pairsOf = (source, options) => streamAsync(source, options).gather(windowFixed(2));
 
   describe.each([

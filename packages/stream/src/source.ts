@@ -4,6 +4,8 @@ import { hasMethod } from '@foldwise/checks';
 import type { Source } from '@foldwise/core';
 import { Reader } from '@foldwise/core/internal';
 
+const ASYNC = 'streamAsync';
+
 /** The iterators and streams that a run has begun to read. */
 const spent = new WeakSet<object>();
 
@@ -28,8 +30,6 @@ export function openerOf<T>(source: Source<T>): () => Reader<T> {
     return new Reader(ASYNC, { [Symbol.asyncIterator]: () => iterator });
   };
 }
-
-const ASYNC = 'streamAsync';
 
 function spend<S extends object>(factory: string, source: S): S {
   if (spent.has(source)) {

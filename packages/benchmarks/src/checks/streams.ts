@@ -21,7 +21,15 @@ export const streamsChecks: readonly Check[] = [
     atMost: 1.5,
     measure: () =>
       race(
-        (rows) => stream(rows).gather(windowFixed(100, summing((row) => row.amount))).toArray(),
+        (rows) =>
+          stream(rows)
+            .gather(
+              windowFixed(
+                100,
+                summing((row) => row.amount),
+              ),
+            )
+            .toArray(),
         sumsOfHundreds,
       ),
   },
@@ -32,7 +40,15 @@ export const streamsChecks: readonly Check[] = [
     atMost: 1.5,
     measure: () =>
       race(
-        (rows) => stream(rows).gather(windowSliding(7, averaging((row) => row.amount))).toArray(),
+        (rows) =>
+          stream(rows)
+            .gather(
+              windowSliding(
+                7,
+                averaging((row) => row.amount),
+              ),
+            )
+            .toArray(),
         meansOfSevens,
       ),
   },

@@ -22,12 +22,9 @@ export interface Gatherer<in T, A, out U> {
   readonly codec?: Codec<A> | undefined;
 }
 
-/** A gatherer with any state: what every parameter accepts. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
-export type AnyGatherer<T, U> = Gatherer<T, any, U>;
-
 /** A gatherer `g` for which `g(items)` is a lazy iterable of its outputs. */
-export interface CallableGatherer<in T, out U> extends AnyGatherer<T, U> {
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
+export interface CallableGatherer<in T, out U> extends Gatherer<T, any, U> {
   // As with collectors, being callable is what lets the item's type flow inwards.
   /** The outputs for the items of `source`, which is read only as they are asked for. */
   (source: Iterable<T>): Iterable<U>;

@@ -81,3 +81,29 @@ gathering(counting());
 collect(days, windowFixed(2));
 // @ts-expect-error -- days are not words
 collect(days, gathering(lengths));
+
+// A gatherer that is built on its own takes the item's type from its collector.
+expectTypeOf(
+  windowFixed(
+    7,
+    summing((day: Day) => day.high),
+  ),
+).toEqualTypeOf<CallableGatherer<Day, number>>();
+expectTypeOf(
+  windowSliding(
+    7,
+    maxBy((day: Day) => day.high),
+  ),
+).toEqualTypeOf<CallableGatherer<Day, Day | undefined>>();
+expectTypeOf(collect(days, gathering(windowFixed(7, first())))).toEqualTypeOf<
+  (Day | undefined)[]
+>();
+expectTypeOf(
+  collect(
+    days,
+    gathering(windowSliding(7, teeing({ days: counting(), hottest: maxBy((day) => day.high) }))),
+  ),
+).toEqualTypeOf<{ days: number; hottest: Day | undefined }[]>();
+expectTypeOf(collect([1], gathering(windowSliding(7, summing())))).toEqualTypeOf<number[]>();
+// @ts-expect-error -- days are not numbers
+collect(days, gathering(windowFixed(7, summing())));

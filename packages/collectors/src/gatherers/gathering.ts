@@ -4,7 +4,9 @@ import { type Description, Feeder, gathered, leaf, publish } from '@foldwise/cor
 import { downstreamOf } from '../adapters/downstream.js';
 import { adoptGatherer } from './description.js';
 import { flush } from './flush.js';
-import type { AnyGatherer } from './gatherer.js';
+import type { Gatherer } from './gatherer.js';
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- the gatherer's state is erased here */
 
 /**
  * Gives the outputs of a gatherer to `downstream`, or else to an array. It stops early when either
@@ -28,13 +30,13 @@ import type { AnyGatherer } from './gatherer.js';
  * @see running
  * @see stream
  */
-export function gathering<T, U>(gatherer: AnyGatherer<T, U>): CallableCollector<T, U[]>;
+export function gathering<T, U>(gatherer: Gatherer<T, any, U>): CallableCollector<T, U[]>;
 export function gathering<T, U, R>(
-  gatherer: AnyGatherer<T, U>,
+  gatherer: Gatherer<T, any, U>,
   downstream: AnyCollector<Given<U>, R>,
 ): CallableCollector<T, R>;
 export function gathering<T, U>(
-  gatherer: AnyGatherer<T, U>,
+  gatherer: Gatherer<T, any, U>,
   downstream?: AnyCollector<U, unknown>,
 ): CallableCollector<T, unknown> {
   const step = adoptGatherer<T, unknown, U>('gathering', gatherer);
@@ -50,6 +52,7 @@ export function gathering<T, U>(
     ),
   );
 }
+/* eslint-enable @typescript-eslint/no-explicit-any */
 
 interface Held<U> {
   readonly outputs: U[];

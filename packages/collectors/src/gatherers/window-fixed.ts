@@ -1,4 +1,3 @@
-import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import { finish } from '@foldwise/core/internal';
 import { type Staged, stagedCodec } from '../adapters/downstream.js';
@@ -26,10 +25,7 @@ interface Window extends Staged {
  * @see gathering
  */
 export function windowFixed<T>(n: number): CallableGatherer<T, T[]>;
-export function windowFixed<T, R>(
-  n: number,
-  collector: AnyCollector<Given<T>, R>,
-): CallableGatherer<T, R>;
+export function windowFixed<T, R>(n: number, collector: AnyCollector<T, R>): CallableGatherer<T, R>;
 export function windowFixed<T>(
   n: number,
   collector?: AnyCollector<T, unknown>,

@@ -1,4 +1,3 @@
-import type { Given } from '@foldwise/checks';
 import type { AnyCollector } from '@foldwise/core';
 import { finish } from '@foldwise/core/internal';
 import { builtInGatherer, checkSize, windowCollectorOf } from './built-in.js';
@@ -26,7 +25,7 @@ import type { CallableGatherer } from './gatherer.js';
 export function windowSliding<T>(n: number): CallableGatherer<T, T[]>;
 export function windowSliding<T, R>(
   n: number,
-  collector: AnyCollector<Given<T>, R>,
+  collector: AnyCollector<T, R>,
 ): CallableGatherer<T, R>;
 export function windowSliding<T>(
   n: number,

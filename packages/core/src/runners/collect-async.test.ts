@@ -2,17 +2,12 @@ import { getEventListeners } from 'node:events';
 import { Readable } from 'node:stream';
 import { collectAsync, Collector } from '@foldwise/core';
 import { count, failingAt, list, take, throwing } from '../../test/collectors.js';
-import { asyncSource, heldSource, naturals, nodeSource, settle } from '../../test/sources.js';
-import { syncSource, thenThrow, webSource } from '../../test/sources.js';
+import { heldSource, naturals, settle, SOURCES } from '../../test/sources.js';
+import { syncSource, thenThrow } from '../../test/sources.js';
 
 const error = new Error('mine');
 
-describe.each([
-  ['a sync iterable', syncSource],
-  ['an async iterable', asyncSource],
-  ['a Node stream', nodeSource],
-  ['a web stream', webSource],
-])('%s', (_, open) => {
+describe.each(SOURCES)('%s', (_, open) => {
   test.each([[[]], [[1, 'a', 0]]])('gives its items %j in order', async (items) => {
     expect(await collectAsync(open(items).source, list)).toEqual(items);
   });
