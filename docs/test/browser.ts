@@ -15,6 +15,9 @@ import { DOCS } from '../site/paths.js';
 export const BASE = '/sub/path/';
 export const BUILT = join(DOCS, '.vitepress/dist');
 
+/** For each step. A busy machine takes most of a minute to start TypeScript in the browser. */
+const PATIENCE_MS = 120_000;
+
 const QUIET = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -57,6 +60,7 @@ export function browserTest(
         (url) => !url.href.startsWith(baseURL),
         (route) => (problems.push(`request for ${route.request().url()}`), route.abort()),
       );
+      context.setDefaultTimeout(PATIENCE_MS);
       const page = await context.newPage();
       page.on('pageerror', (error) => problems.push(String(error)));
       page.on('console', (message) => {

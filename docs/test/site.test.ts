@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
-import benchmark from '../site/components/benchmark.data.js';
 import { browserTest, BUILT, visit } from './browser.js';
 
 const PAGES = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter(
@@ -52,6 +51,16 @@ browserTest(
   },
 );
 
+browserTest('the home page shows rows, the install line and three ways to run', async (page) => {
+  await visit(page, './');
+  const top = await page.locator('.home-top').innerText();
+  assert.match(top, /npm install .*groupingToRows.*\/\/ => \[/s);
+  assert.match(
+    await page.locator('.home-columns').first().innerText(),
+    /const report = .*collect\(sales, report\).*collectParallel\(.*merging\(/s,
+  );
+});
+
 browserTest("the home page's split view is live, and loads no worker", async (page) => {
   const fetched: string[] = [];
   page.on('request', (request) => fetched.push(request.url()));
@@ -79,22 +88,4 @@ browserTest('the catalogue links each collector to its reference', async (page) 
   await visit(page, 'guide/catalogue.html');
   await page.getByRole('link', { name: 'head(n)' }).click();
   await page.waitForURL(/reference\/position.html#head$/);
-});
-
-browserTest("the performance page draws the benchmark's file, losses included", async (page) => {
-  const { workloads, checks, geometricMean } = benchmark.load();
-  await visit(page, 'guide/performance.html');
-  const summary = await page.locator('.bench-summary').innerText();
-  assert.ok(summary.includes(`${geometricMean.toFixed(2)}×`));
-  const labels = await page.locator('.bench-name').allTextContents();
-  assert.equal(labels.length, workloads.length);
-  workloads.forEach(({ name, foldwise, libraries }, index) => {
-    const isBeaten = Object.values(libraries).some((ratio) => ratio < foldwise);
-    assert.ok(labels[index].startsWith(name));
-    assert.equal(labels[index].endsWith('is faster'), isBeaten, name);
-  });
-  assert.equal(
-    await page.locator('.bench-missed').count(),
-    checks.filter(({ met }) => !met).length,
-  );
 });

@@ -1,35 +1,30 @@
-// The parts of the performance page.
+// The parts of the performance page, and the home page's charts.
 
 import type { VNode } from 'vue';
-import {
-  bars,
-  type Figure,
-  figure,
-  isOurs,
-  labelled,
-  table,
-  times,
-  withMarks,
-} from './benchmark-figures.js';
+import { bars, table, withMarks } from './benchmark-drawing.js';
+import { type Figure, figure, labelled } from './benchmark-figures.js';
+import { csvTimesIn, lossesIn } from './benchmark-losses.js';
 import { data, type Results } from './benchmark.data.js';
 
-type Race = Results['questions'][number];
-
 const { questions, workloads, means, checks } = data;
-const inSeconds = ({ unit }: Figure): boolean => unit === 's';
-const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names);
-const csvChecks = checks.filter(({ topic }) => topic === 'csv');
+const csvTimes = csvTimesIn(data);
 
-export function BenchmarkMeans(): VNode {
+/** A chart of every contender, or of the loop and `only` these. */
+export function BenchmarkMeans({
+  only = Object.keys(means.questions),
+}: {
+  only?: string[];
+}): VNode {
   return (
     <div class="bench-means">
       {bars(
-        `Time for the ten questions on ${data.rows.toLocaleString('en')} objects, as a multiple of a hand-written loop's (geometric mean). Shorter is faster.`,
-        contenders(means.questions),
+        `Time for ten group-by questions on ${data.rows.toLocaleString('en')} rows, as a multiple of a hand-written loop's (geometric mean). Shorter is faster.`,
+        contenders(Object.fromEntries(only.map((name) => [name, means.questions[name]]))),
       )}
     </div>
   );
 }
+BenchmarkMeans.props = ['only'];
 
 export function BenchmarkQuestions(): VNode {
   return (
@@ -41,74 +36,36 @@ export function BenchmarkQuestions(): VNode {
   );
 }
 
+export function BenchmarkCsvTimes(): VNode | null {
+  if (csvTimes.length === 0) return null;
+  const caption = 'Time to group a large CSV file, from the disk to the answer.';
+  return <div class="bench-csv">{bars(caption, csvTimes)}</div>;
+}
+
 export function BenchmarkCsv(): VNode {
+  if (csvTimes.length === 0) {
+    return (
+      <p>{withMarks('The last run has no times for it. `npm run bench -- csv` prints them.')}</p>
+    );
+  }
+  const [race, ...others] = checks.filter(({ topic }) => topic === 'csv');
   return (
     <div>
-      {csvChecks.map(({ name, method, value, figures }) => {
-        const rest = figures.filter((each) => !inSeconds(each));
-        return [
-          figures.some(inSeconds) ? (
-            bars(method, figures.filter(inSeconds))
-          ) : (
-            <p>
-              {withMarks(`${name[0].toUpperCase()}${name.slice(1)}: ${figure(value)}. ${method}`)}
-            </p>
-          ),
-          rest.length > 0 && (
-            <ul>
-              {rest.map((each) => (
-                <li>{withMarks(labelled(each))}</li>
-              ))}
-            </ul>
-          ),
-        ];
-      })}
+      <BenchmarkCsvTimes />
+      <p>{withMarks(race.method)}</p>
+      {tableOfChecks(others)}
     </div>
   );
 }
 
 export function BenchmarkLosses(): VNode {
-  const races = [...questions, ...workloads];
-  const libraries = new Set(races.flatMap((race) => Object.keys(race.libraries)));
-  const behindDuckDb = questions.filter(({ foldwise, duckdb = Infinity }) => duckdb < foldwise);
-  const losses = [
-    lossesTo('A hand-written loop', races, () => 1),
-    ...[...libraries].map((name) => lossesTo(name, races, (race) => race.libraries[name])),
-    behindDuckDb.length > 0 &&
-      `**DuckDB** is faster on ${behindDuckDb.length} of the ten questions. Over all ten, foldwise takes ${times(means.questions.foldwise / means.questions.duckdb)} its time.`,
-    lossesOnCsv(),
-    lossesOnTinyInputs(),
-  ];
-  return <ul class="bench-losses">{losses.map((loss) => loss && <li>{withMarks(loss)}</li>)}</ul>;
-}
-
-function lossesTo(
-  rival: string,
-  races: Race[],
-  timeOf: (race: Race) => number | undefined,
-): string | false {
-  const lost = races
-    .map((race) => ({ name: race.name, ratio: race.foldwise / (timeOf(race) ?? Infinity) }))
-    .filter(({ ratio }) => ratio > 1)
-    .sort((a, b) => b.ratio - a.ratio)
-    .map(({ name, ratio }) => `“${name}” (${times(ratio)})`);
-  return lost.length > 0 && `**${rival}** is faster on ${listed(lost)}.`;
-}
-
-function lossesOnCsv(): string | false {
-  const ways = csvChecks[0]?.figures.filter(inSeconds) ?? [];
-  const ours = Math.min(...ways.filter(isOurs).map(({ value }) => value));
-  const faster = ways
-    .filter(({ value }) => value < ours)
-    .map(({ name, value }) => `“${name}” (${times(ours / value)})`);
-  return faster.length > 0 && `**On the CSV file** its best time is behind ${listed(faster)}.`;
-}
-
-function lossesOnTinyInputs(): string | false {
-  const lost = checks
-    .filter(({ name, value = 0 }) => name.includes('against d3.rollup') && value > 1)
-    .map(({ name, value }) => `${name.split(': ')[1]} (${times(value)})`);
-  return lost.length > 0 && `**On 100 items** \`d3.rollup\` is faster for ${listed(lost)}.`;
+  return (
+    <ul class="bench-losses">
+      {lossesIn(data).map((loss) => (
+        <li>{withMarks(loss)}</li>
+      ))}
+    </ul>
+  );
 }
 
 export function BenchmarkWorkloads(): VNode {
@@ -136,18 +93,20 @@ export function BenchmarkPaths(): VNode {
 }
 
 export function BenchmarkChecks(): VNode {
+  return tableOfChecks(checks.filter(({ topic }) => topic !== 'targets' && topic !== 'csv'));
+}
+
+function tableOfChecks(shown: Results['checks']): VNode {
   return table(
     ['Measure', 'Result'],
-    checks
-      .filter(({ topic }) => topic !== 'targets' && topic !== 'csv')
-      .map(({ name, method, value, figures }) => [
-        <>
-          {withMarks(name)}
-          <small>{withMarks(method)}</small>
-          <small>{withMarks(figures.map(labelled).join('; '))}</small>
-        </>,
-        value === undefined ? 'failed' : figure(value),
-      ]),
+    shown.map(({ name, method, value, figures }) => [
+      <>
+        {withMarks(name)}
+        <small>{withMarks(method)}</small>
+        <small>{withMarks(figures.map(labelled).join('; '))}</small>
+      </>,
+      value === undefined ? 'failed' : figure(value),
+    ]),
   );
 }
 

@@ -1,29 +1,7 @@
-// How the performance page draws a number, a chart and a table.
+// How the performance page draws a text, a chart and a table.
 
 import type { VNode } from 'vue';
-import type { Figure } from '../../../packages/benchmarks/src/checks/check.js';
-
-export type { Figure };
-
-export function figure(value: number | undefined): string {
-  return value?.toFixed(value < 9.995 ? 2 : value < 99.95 ? 1 : 0) ?? '–';
-}
-
-export function times(ratio: number | undefined): string {
-  return `${figure(ratio)}×`;
-}
-
-export function labelled(each: Figure): string {
-  return `${each.name}: ${amount(each)}`;
-}
-
-function amount({ value, unit }: Figure): string {
-  return unit === '×' ? times(value) : `${figure(value)}\u00a0${unit}`;
-}
-
-export function isOurs({ name }: Figure): boolean {
-  return name.startsWith('foldwise');
-}
+import { amount, type Figure, isOurs } from './benchmark-figures.js';
 
 /** Text in which backticks mark code, and double stars bold. */
 export function withMarks(text: string): (string | VNode)[] {
