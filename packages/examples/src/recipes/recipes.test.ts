@@ -51,6 +51,28 @@ const ANSWERS = {
   'compare-neighbours': [[1, 15, 2]],
   'all-maxima': [[5, 5], 'bb,dd'],
   'stop-at-first-match': [true, 2],
+  'top-n-per-group': [
+    {
+      red: [
+        { team: 'red', player: 'Di', points: 9 },
+        { team: 'red', player: 'Ada', points: 7 },
+      ],
+      blue: [{ team: 'blue', player: 'Ben', points: 4 }],
+    },
+  ],
+  'latest-per-key': [
+    [
+      { order: 17, at: '2024-03-02', status: 'shipped' },
+      { order: 18, at: '2024-03-02', status: 'paid' },
+    ],
+  ],
+  'remove-duplicates': [
+    [{ user: 'Ada', page: '/' }],
+    [
+      { user: 'Ada', page: '/' },
+      { user: 'Ada', page: '/cart' },
+    ],
+  ],
 };
 
 /** Makes the order of a Map or a Set count. */
