@@ -2,7 +2,7 @@
 
 // To build a combinator, or a leaf with call sites or cells
 export { adopt, publish } from './collector/collector.js';
-export { characteristicsOf } from './description/characteristics.js';
+export { characteristicsWhere } from './description/characteristics.js';
 export { type CellForm, type Cells, cellsOf } from './description/cells.js';
 export { combine, type Description } from './description/description.js';
 export { KeyTable } from './keys/key-table.js';
@@ -11,7 +11,7 @@ export { sideBySide } from './wiring/branches.js';
 export { gathered, type Gathers } from './wiring/gathered.js';
 export { grouped } from './wiring/grouping.js';
 export type { Groups } from './wiring/groups.js';
-export { leaf } from './wiring/leaf.js';
+export { calling, leaf } from './wiring/leaf.js';
 
 // To store a state
 export { shaped, shapeOf } from './collector/collector.js';

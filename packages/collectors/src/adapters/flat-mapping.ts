@@ -1,6 +1,6 @@
 import { badArgument, checkSynchronous, isIterable } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { type Description, Feeder, mapped, publish } from '@foldwise/core/internal';
+import { calling, type Description, Feeder, mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from './downstream.js';
 
 /**
@@ -39,5 +39,5 @@ function flattened<U, R>(inner: Description<U, R>): Description<Iterable<U>, R> 
     if (isIterable(items)) return feeder.addAll(state, items);
     throw badArgument('flatMapping', "map's result", 'iterable', items);
   };
-  return { ...inner, accumulator, wiring: { kind: 'leaf', add: accumulator, callbacks: [] } };
+  return { ...inner, accumulator, wiring: calling(accumulator) };
 }

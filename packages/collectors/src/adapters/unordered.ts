@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, characteristicsOf, publish } from '@foldwise/core/internal';
+import { adopt, characteristicsWhere, publish } from '@foldwise/core/internal';
 
 /**
  * Says that the order of the items does not matter to you, so that parts can merge as they finish.
@@ -18,6 +18,8 @@ import { adopt, characteristicsOf, publish } from '@foldwise/core/internal';
  */
 export function unordered<T, R>(collector: AnyCollector<T, R>): CallableCollector<T, R> {
   const inner = adopt('unordered', collector, 'the argument');
-  const characteristics = characteristicsOf([...inner.characteristics, 'UNORDERED', 'CONCURRENT']);
+  const characteristics = characteristicsWhere(
+    (name) => name === 'UNORDERED' || name === 'CONCURRENT' || inner.characteristics.has(name),
+  );
   return publish({ ...inner, characteristics });
 }

@@ -1,5 +1,5 @@
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { builtIn } from '../shapes.js';
+import type { CallableCollector } from '@foldwise/core';
+import { leaf, publish } from '@foldwise/core/internal';
 
 /**
  * Puts the items in an array, in order. It is the downstream that you get if you give none.
@@ -13,7 +13,8 @@ import { builtIn } from '../shapes.js';
  * @see sorting
  */
 export function toArray<T>(): CallableCollector<T, T[]> {
-  const collector = Collector.of({
+  const description = leaf({
+    shape: { factory: 'toArray' },
     supplier: (): T[] => [],
     accumulator(items, item: T) {
       items.push(item);
@@ -23,7 +24,7 @@ export function toArray<T>(): CallableCollector<T, T[]> {
     finisher: (items) => items.slice(),
     characteristics: ['IDENTITY_FINISH'],
   });
-  return builtIn('toArray', collector);
+  return publish(description);
 }
 
 /** `left.push(...right)`, which would overflow the stack on many items. */

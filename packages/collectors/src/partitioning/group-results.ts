@@ -8,7 +8,11 @@ import {
 import { mapOf } from './value-map.js';
 
 /** Makes a grouping's result of its groups' results. `isLast` says that no one needs `table` after. */
-type Arrange<K, V, R> = (table: KeyTable<K>, resultAt: (slot: number) => V, isLast: boolean) => R;
+export type Arrange<K, V, R> = (
+  table: KeyTable<K>,
+  resultAt: (slot: number) => V,
+  isLast: boolean,
+) => R;
 
 /** A grouping whose groups' results are arranged. `factory` names the shape, and takes the blame. */
 export function groupedInto<T, K, V, R>(
@@ -26,15 +30,13 @@ export function groupedInto<T, K, V, R>(
   };
 }
 
-/** A grouping into a `Map`, in first-seen order. */
-export function groupedIntoMap<T, K, V>(
-  factory: string,
-  key: (item: T) => K,
-  downstream: Description<T, V>,
-): Description<T, Map<K, V>> {
-  return groupedInto(factory, key, downstream, (table, resultAt, isLast) =>
-    isLast && !table.hasComposites ? table.intoMap(resultAt) : mapOf(table, resultAt),
-  );
+/** Arranges the results in a `Map`, in first-seen order. */
+export function inMap<K, V>(
+  table: KeyTable<K>,
+  resultAt: (slot: number) => V,
+  isLast: boolean,
+): Map<K, V> {
+  return isLast && !table.hasComposites ? table.intoMap(resultAt) : mapOf(table, resultAt);
 }
 
 /** The result of a group that took no item. Each call makes its own. */

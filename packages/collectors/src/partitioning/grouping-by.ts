@@ -3,7 +3,7 @@ import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { counting } from '../numbers/counting.js';
-import { groupedIntoMap } from './group-results.js';
+import { groupedInto, inMap } from './group-results.js';
 import { type GroupingOptions, includedKeys, including } from './include.js';
 
 /** Any value. As a bound that names primitives, it keeps `include: ['open']` from widening a key. */
@@ -54,7 +54,7 @@ export function groupingBy<T, K>(
   checkKey('groupingBy', 'key', key);
   const inner = downstreamOf('groupingBy', downstream);
   const keys = includedKeys('groupingBy', options);
-  return publish(including('groupingBy', keys, inner, groupedIntoMap('groupingBy', key, inner)));
+  return publish(groupedInto('groupingBy', key, inner, including('groupingBy', keys, inner)));
 }
 
 /**
@@ -75,6 +75,6 @@ export function countingBy<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, Map<unknown, number>> {
   checkKey('countingBy', 'key', key);
-  const counts = groupedIntoMap('countingBy', key, adopt('countingBy', counting()));
+  const counts = groupedInto('countingBy', key, adopt('countingBy', counting()), inMap);
   return publish({ ...counts, shape: { ...counts.shape, factory: 'groupingBy' } });
 }

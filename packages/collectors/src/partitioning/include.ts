@@ -1,6 +1,6 @@
 import { badArgument, checkOptions, isIterable, tagOf } from '@foldwise/checks';
-import { type Description, finished, KeyTable } from '@foldwise/core/internal';
-import { emptyResult } from './group-results.js';
+import { type Description, KeyTable } from '@foldwise/core/internal';
+import { type Arrange, emptyResult, inMap } from './group-results.js';
 import { mapOf } from './value-map.js';
 
 /** An iterable of keys. A string is not one, since nobody means its letters. */
@@ -26,23 +26,22 @@ export function includedKeys<K>(factory: string, options: GroupingOptions<K>): K
   return [...include];
 }
 
-/** Puts a group for each of `keys` first in the result of `grouping`. The state knows nothing of them. */
-export function including<T, K, V>(
+/** As `inMap`, with a group for each of `keys` first. The state knows nothing of them. */
+export function including<K, V>(
   factory: string,
   keys: readonly K[],
-  downstream: Description<T, V>,
-  grouping: Description<T, Map<K, V>>,
-): Description<T, Map<K, V>> {
-  if (keys.length === 0) return grouping;
+  downstream: Description<never, V>,
+): Arrange<K, V, Map<K, V>> {
+  if (keys.length === 0) return inMap;
   const included = tableOf(factory, keys).keys;
-  return finished(grouping, (found) => {
+  return (...groups) => {
     const table = tableOf(factory, included);
     const results = new Map<number, V>();
-    for (const [key, result] of found) results.set(table.slotOf(key), result);
+    for (const [key, result] of inMap(...groups)) results.set(table.slotOf(key), result);
     return mapOf(table, (slot) =>
       results.has(slot) ? (results.get(slot) as V) : emptyResult(downstream),
     );
-  });
+  };
 }
 
 /** A table of the distinct ones among `keys`. */

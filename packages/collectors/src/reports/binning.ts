@@ -7,7 +7,7 @@ import {
   show,
 } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { characteristicsOf, filtered, mapped, publish } from '@foldwise/core/internal';
+import { characteristicsWhere, filtered, mapped, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { type Numeric, skip } from '../numbers/numeric.js';
 import { emptyResult, groupedInto } from '../partitioning/group-results.js';
@@ -79,10 +79,9 @@ export function binning<T>(
   }
 
   // The bins have an order of their own, so that of the items matters only to the downstream.
-  const characteristics = characteristicsOf([
-    ...grouping.characteristics,
-    ...(inner.characteristics.has('UNORDERED') ? (['UNORDERED'] as const) : []),
-  ]);
+  const characteristics = characteristicsWhere((name) =>
+    (name === 'UNORDERED' ? inner : grouping).characteristics.has(name),
+  );
   const shape = { ...grouping.shape, settings: scale.settings };
   const binned = mapped(tagged, filtered(Boolean, { ...grouping, characteristics, shape }));
   return storedAs(publish(binned), {

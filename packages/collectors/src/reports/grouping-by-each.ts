@@ -8,7 +8,7 @@ import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { flatMapping } from '../adapters/flat-mapping.js';
-import { groupedIntoMap } from '../partitioning/group-results.js';
+import { groupedInto, inMap } from '../partitioning/group-results.js';
 import { checkKeys, type Keys, tableOf } from '../partitioning/include.js';
 import { type Tagged, tagOn, untagged } from './tagged.js';
 
@@ -46,7 +46,7 @@ export function groupingByEach<T, K>(
   const inner = untagged(downstreamOf(FACTORY, downstream));
   return flatMapping(
     (item: T) => distinct(keys(item) ?? []).map((tag) => ({ tag, item })),
-    publish(groupedIntoMap<Tagged<K, T>, K, unknown>(FACTORY, tagOn, inner)),
+    publish(groupedInto<Tagged<K, T>, K, unknown, Map<K, unknown>>(FACTORY, tagOn, inner, inMap)),
   );
 }
 

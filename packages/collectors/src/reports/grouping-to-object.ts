@@ -3,7 +3,7 @@ import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { finished, publish } from '@foldwise/core/internal';
 import { downstreamOf } from '../adapters/downstream.js';
 import { type ObjectOf, propertyKeyOf } from '../containers/property-key.js';
-import { groupedIntoMap } from '../partitioning/group-results.js';
+import { groupedInto } from '../partitioning/group-results.js';
 import { type GroupingOptions, includedKeys, including } from '../partitioning/include.js';
 
 const FACTORY = 'groupingToObject';
@@ -48,8 +48,13 @@ export function groupingToObject<T>(
   checkKey(FACTORY, 'key', key);
   const inner = downstreamOf(FACTORY, downstream);
   const names = includedKeys(FACTORY, options).map(nameOf);
-  const groups = groupedIntoMap(FACTORY, (item: T) => nameOf(key(item)), inner);
-  return publish(finished(including(FACTORY, names, inner, groups), Object.fromEntries));
+  const groups = groupedInto(
+    FACTORY,
+    (item: T) => nameOf(key(item)),
+    inner,
+    including(FACTORY, names, inner),
+  );
+  return publish(finished(groups, Object.fromEntries));
 }
 
 function nameOf(key: unknown): string | symbol {

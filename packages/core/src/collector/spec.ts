@@ -14,7 +14,6 @@ import {
 import {
   type Characteristic,
   type Characteristics,
-  characteristicsOf,
   characteristicsWhere,
   declaredCharacteristics,
   isBuiltSet,
@@ -23,6 +22,7 @@ import type { Codec } from '../description/codec.js';
 import { type Description, refuseToCombine } from '../description/description.js';
 import { originOf } from '../description/origin.js';
 import { CUSTOM } from '../description/shape.js';
+import { callingMethods } from '../wiring/custom.js';
 
 /** The argument of `Collector.of`: a collector, less the members that have a default. */
 export interface CollectorSpec<T, A, R> {
@@ -68,7 +68,7 @@ export function describe<T, A, R>(
     isPlain: keepsState ? stateOrigin.isPlain : !codec,
     consume: undefined,
     shape: keepsState ? stateOrigin.shape : CUSTOM,
-    wiring: { kind: 'custom', owner: spec },
+    wiring: callingMethods(spec),
   };
 }
 
@@ -127,5 +127,5 @@ function claimsOf<T, A, R>(
     }
   }
 
-  return characteristicsOf(characteristicsWhere(holds));
+  return characteristicsWhere(holds);
 }

@@ -24,28 +24,26 @@ let isForbidden = false;
 /** A generated engine for the collector, or `undefined` where code cannot be generated. */
 export function compile<T, A>(collector: Description<T>): Engine<T, A> | undefined {
   if (!settings.compile || isForbidden) return undefined;
-  const program = generate(collector);
-  if (!program) return undefined;
-  const { source, values, callees } = program;
-  const key = source + callees.map((callee) => Function.prototype.toString.call(callee)).join('\0');
-  const link = cache.get(key) ?? evaluate(source);
-  if (!link) return undefined;
-  cache.delete(key);
-  cache.set(key, link);
-  if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value as string);
-  return link(values) as Engine<T, A>;
-}
-
-function evaluate(source: string): Linker | undefined {
   try {
-    // The serial number keeps the engine from sharing type feedback between equal sources.
-    // eslint-disable-next-line no-new-func -- no user's text is in it
-    return new Function('values', `${source} // ${serial++}`) as Linker;
+    const { source, values, callees } = generate(collector);
+    const key = source + callees.map((each) => Function.prototype.toString.call(each)).join('\0');
+    const link = cache.get(key) ?? evaluate(source);
+    cache.delete(key);
+    cache.set(key, link);
+    if (cache.size > CACHE_SIZE) cache.delete(cache.keys().next().value as string);
+    return link(values) as Engine<T, A>;
   } catch (error) {
     const { name } = error as Error;
     if (name === 'SyntaxError') throw error;
-    // A RangeError says that the stack was nearly full. Anything else is a policy.
+    // A RangeError says that the program was too large, or the stack nearly full. Anything else is
+    // a policy.
     isForbidden = name !== 'RangeError';
     return undefined;
   }
+}
+
+function evaluate(source: string): Linker {
+  // The serial number keeps the engine from sharing type feedback between equal sources.
+  // eslint-disable-next-line no-new-func -- no user's text is in it
+  return new Function('values', `${source} // ${serial++}`) as Linker;
 }

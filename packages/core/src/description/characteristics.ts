@@ -25,16 +25,11 @@ const NAMES: readonly Characteristic[] = [
 /** One read-only set for each combination, by bit mask: building a collector allocates none. */
 const shared: Characteristics[] = [];
 
-/** The read-only set of these characteristics. */
-export function characteristicsOf(names: Iterable<Characteristic>): Characteristics {
+/** The read-only set of the characteristics that pass `test`. */
+export function characteristicsWhere(test: (name: Characteristic) => unknown): Characteristics {
   let mask = 0;
-  for (const name of names) mask |= 1 << NAMES.indexOf(name);
-  return (shared[mask] ??= readOnlySet(NAMES.filter((_, bit) => mask & (1 << bit))));
-}
-
-/** The characteristics that pass `test`. */
-export function characteristicsWhere(test: (name: Characteristic) => unknown): Characteristic[] {
-  return NAMES.filter(test);
+  for (const name of NAMES) mask = 2 * mask + (test(name) ? 1 : 0);
+  return (shared[mask] ??= readOnlySet(NAMES.filter(test)));
 }
 
 /** The characteristics that a user declared, checked. */

@@ -1,12 +1,7 @@
-import type { CellForm } from './cells.js';
 import type { Characteristics } from './characteristics.js';
 import type { Codec } from './codec.js';
 import type { Shape } from './shape.js';
-
-/* eslint-disable @typescript-eslint/no-explicit-any -- a description erases the state's type */
-export type State = any;
-export type Callback = (...values: any[]) => any;
-/* eslint-enable @typescript-eslint/no-explicit-any */
+import type { Callback, State, Wiring } from './wiring.js';
 
 /**
  * A collector as the library knows it: its members, checked and bound, and what they cannot say.
@@ -25,42 +20,7 @@ export interface Description<in T = State, out R = unknown> {
   /** A faster finisher for a state that nothing will use again. It may use the state up. */
   readonly consume: ((state: State) => R) | undefined;
   readonly shape: Shape;
-  readonly wiring: Wiring;
-}
-
-/** What an accumulator does, as data from which it can be laid out in rows, or compiled. */
-export type Wiring =
-  /** Calls the methods of a user's own object, or of the argument of `Collector.of`. */
-  | { kind: 'custom'; owner: Owner }
-  /** Calls `add(state, item, ...callbacks)`. */
-  | {
-      kind: 'leaf';
-      add: Callback;
-      callbacks: readonly Callback[];
-      cells?: CellForm<State, State> | undefined;
-    }
-  /** Gives the item to the state of its key's group. Several functions give an array as the key. */
-  | { kind: 'group'; key: Callback | readonly Callback[]; downstream: Description }
-  /** Gives the item to a gatherer, and what that pushes to `downstream`. The state is a `Gathering`. */
-  | ({ kind: 'gather'; downstream: Description } & Integration)
-  | Passing;
-
-/** The kinds that only decide which items reach the parts below them. */
-export type Passing =
-  | { kind: 'map'; map: Callback; downstream: Description }
-  | { kind: 'filter'; test: Callback; downstream: Description }
-  /** Gives the item to every branch or, with tests, to the first whose test it passes. */
-  | { kind: 'branch'; branches: readonly Description[]; tests: readonly Callback[] | undefined };
-
-export interface Owner {
-  readonly accumulator: Callback;
-  readonly isDone?: Callback | undefined;
-}
-
-/** How a gatherer takes items. A built-in's integrator is also handed `callback`, as a leaf is. */
-export interface Integration {
-  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
-  readonly callback: Callback | undefined;
+  readonly wiring: Wiring<Description>;
 }
 
 /** The result of a state that nothing will use again. */

@@ -2,7 +2,8 @@
 // how a spread of it can be traced. A copy or a proxy may well show the symbol too, so a
 // description counts only for the very members that it lists.
 
-import { type Callback, type Description, refuseToCombine } from './description.js';
+import { type Description, refuseToCombine } from './description.js';
+import type { Callback } from './wiring.js';
 
 // Registered, so that another copy of this library can read a shape.
 const DESCRIPTION = Symbol.for('foldwise.description');

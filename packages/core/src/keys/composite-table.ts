@@ -5,12 +5,12 @@ import { Speller } from './spelling.js';
 export class CompositeTable {
   readonly speller: Speller;
   /** The slots of the commonest keys, such as `[shop, year]`, by the codes of their two members. */
-  private readonly pairs = new PairTable();
+  readonly #pairs = new PairTable();
   /** For every other key, its slot and then its spelling. */
-  private entries = new Int32Array(16);
-  private end = 0;
+  #entries = new Int32Array(16);
+  #end = 0;
   /** Where each entry starts, by its hash and by how many earlier entries have that hash. */
-  private readonly starts = new PairTable();
+  readonly #starts = new PairTable();
 
   constructor(factory: string) {
     this.speller = new Speller(factory);
@@ -20,17 +20,18 @@ export class CompositeTable {
   slotOf(key: object, next: number): number {
     if (isPair(key)) return this.slotOfPair(key, next);
     this.speller.spell(key, next >= 0);
-    const hash = this.hash();
+    const hash = this.#hash();
     for (let turn = 0; ; turn++) {
-      const start = this.starts.get(hash, turn);
-      if (start < 0) return next < 0 ? next : this.add(hash, turn, next);
-      if (this.isSpeltAt(start + 1)) return this.entries[start];
+      const start = this.#starts.get(hash, turn);
+      if (start < 0) return next < 0 ? next : this.#add(hash, turn, next);
+      if (this.#isSpeltAt(start + 1)) return this.#entries[start];
     }
   }
 
   /** `slotOf`, for a pair. */
   slotOfPair(key: Pair, next: number): number {
-    const { speller, pairs } = this;
+    const { speller } = this;
+    const pairs = this.#pairs;
     const a = speller.codeOf(key[0], next >= 0);
     const b = speller.codeOf(key[1], next >= 0);
     const slot = pairs.get(a, b);
@@ -39,12 +40,13 @@ export class CompositeTable {
 
   /** Forgets the key that was added last. */
   dropLast(key: object): void {
-    const { speller, starts } = this;
+    const { speller } = this;
+    const starts = this.#starts;
     if (isPair(key)) {
-      return this.pairs.dropLast(speller.codeOf(key[0], false), speller.codeOf(key[1], false));
+      return this.#pairs.dropLast(speller.codeOf(key[0], false), speller.codeOf(key[1], false));
     }
     speller.spell(key, false);
-    const hash = this.hash();
+    const hash = this.#hash();
     let turn = 0;
     while (starts.get(hash, turn + 1) >= 0) turn++;
     starts.dropLast(hash, turn);
@@ -52,7 +54,7 @@ export class CompositeTable {
 
   // The rest is about the key that was spelt last.
 
-  private hash(): number {
+  #hash(): number {
     const { codes, length } = this.speller;
     let hash = 0;
     for (let i = 0; i < length; i++) hash = mix(hash, codes[i]);
@@ -60,25 +62,25 @@ export class CompositeTable {
   }
 
   /** No spelling is the beginning of another, so the lengths need no comparing. */
-  private isSpeltAt(at: number): boolean {
-    const { entries } = this;
+  #isSpeltAt(at: number): boolean {
+    const entries = this.#entries;
     const { codes, length } = this.speller;
     for (let i = 0; i < length; i++) if (entries[at + i] !== codes[i]) return false;
     return true;
   }
 
-  private add(hash: number, turn: number, slot: number): number {
+  #add(hash: number, turn: number, slot: number): number {
     const { codes, length } = this.speller;
-    const start = this.end;
-    this.end += 1 + length;
-    if (this.end > this.entries.length) {
-      const entries = new Int32Array(2 * this.end);
-      entries.set(this.entries);
-      this.entries = entries;
+    const start = this.#end;
+    this.#end += 1 + length;
+    if (this.#end > this.#entries.length) {
+      const entries = new Int32Array(2 * this.#end);
+      entries.set(this.#entries);
+      this.#entries = entries;
     }
-    this.entries[start] = slot;
-    for (let i = 0; i < length; i++) this.entries[start + 1 + i] = codes[i];
-    this.starts.add(hash, turn, start);
+    this.#entries[start] = slot;
+    for (let i = 0; i < length; i++) this.#entries[start + 1 + i] = codes[i];
+    this.#starts.add(hash, turn, start);
     return slot;
   }
 }

@@ -10,44 +10,47 @@ import { warnOfTwin } from './twins.js';
 export class KeyTable<K> {
   /** The first key seen of each slot. */
   readonly keys: K[] = [];
-  private readonly simple = new Lookup();
-  private composite: CompositeTable | undefined;
+  readonly #simple = new Lookup();
+  #composite: CompositeTable | undefined;
+  readonly #factory: string;
 
   /** `factory` is the one to blame for a bad key. */
-  constructor(private readonly factory: string) {}
+  constructor(factory: string) {
+    this.#factory = factory;
+  }
 
   /** Whether some key compares by value. */
   get hasComposites(): boolean {
-    return this.composite !== undefined;
+    return this.#composite !== undefined;
   }
 
   /** The slot of the key, or -1. */
   find(key: K): number {
-    return (isComposite(key) ? this.composite?.slotOf(key, -1) : this.simple.get(key)) ?? -1;
+    return (isComposite(key) ? this.#composite?.slotOf(key, -1) : this.#simple.get(key)) ?? -1;
   }
 
   /** The slot of the key. A new key takes the next one. */
   slotOf(key: K): number {
-    if (!isComposite(key)) return this.simple.get(key) ?? this.addSimple(key);
-    return this.kept(key, this.composites().slotOf(key, this.keys.length));
+    if (!isComposite(key)) return this.#simple.get(key) ?? this.#addSimple(key);
+    return this.#kept(key, this.#composites().slotOf(key, this.keys.length));
   }
 
   /** The slot of a key that has often been seen. For any other, `slotOf` must be asked. */
   cachedSlotOf(key: K): number | undefined {
-    return this.simple.cached(key);
+    return this.#simple.cached(key);
   }
 
   /** `slotOf`, for a key that is known to be a pair. */
   slotOfPair(key: K & Pair): number {
-    return this.kept(key, this.composites().slotOfPair(key, this.keys.length));
+    return this.#kept(key, this.#composites().slotOfPair(key, this.keys.length));
   }
 
   /** Forgets the key that was added last. */
   dropLast(): void {
     const key = this.keys.pop();
-    if (!isComposite(key)) this.simple.delete(key);
-    else if (this.keys.some(isComposite)) this.composite?.dropLast(key);
-    else this.composite = undefined;
+    if (!isComposite(key)) this.#simple.delete(key);
+    else if (this.keys.some(isComposite)) this.#composite?.dropLast(key);
+    else this.#composite = undefined;
   }
 
   /** Puts each key with its slot's value in `map`, whatever the map's own `set` would do. */
@@ -55,47 +58,47 @@ export class KeyTable<K> {
     const { keys } = this;
     for (let slot = 0; slot < keys.length; slot++) {
       Map.prototype.set.call(map, keys[slot], valueAt(slot));
-      if (map.size <= slot) throw this.changed(keys[slot]);
+      if (map.size <= slot) throw this.#changed(keys[slot]);
     }
     return map;
   }
 
   /** As `fill`, in the table's own `Map`, where no key is composite. The table is then unusable. */
   intoMap<V>(valueAt: (slot: number) => V): Map<K, V> {
-    return this.fill(this.simple.map as Map<unknown, unknown> as Map<K, V>, valueAt);
+    return this.fill(this.#simple.map as Map<unknown, unknown> as Map<K, V>, valueAt);
   }
 
-  private addSimple(key: K): number {
+  #addSimple(key: K): number {
     // As in a `Map`, -0 becomes 0.
     const slot = this.keys.push(key === 0 ? (0 as K) : key) - 1;
-    if (isObject(key)) warnOfTwin(this.factory, this.keys);
-    return this.simple.add(key, slot);
+    if (isObject(key)) warnOfTwin(this.#factory, this.keys);
+    return this.#simple.add(key, slot);
   }
 
-  private composites(): CompositeTable {
-    return (this.composite ??= new CompositeTable(this.factory));
+  #composites(): CompositeTable {
+    return (this.#composite ??= new CompositeTable(this.#factory));
   }
 
   /** The slot that a composite key was given. If that is a new one, the key is kept. */
-  private kept(key: K, slot: number): number {
-    if (slot === this.keys.length) this.addComposite(key);
+  #kept(key: K, slot: number): number {
+    if (slot === this.keys.length) this.#addComposite(key);
     return slot;
   }
 
-  private addComposite(key: K): void {
+  #addComposite(key: K): void {
     const { keys } = this;
     keys.push(key);
     if (keys.length > 1 && keys[keys.length - 2] === key) {
       this.dropLast();
-      throw this.changed(key);
+      throw this.#changed(key);
     }
-    if (this.composite?.speller.hasInstances) warnOfTwin(this.factory, keys);
+    if (this.#composite?.speller.hasInstances) warnOfTwin(this.#factory, keys);
   }
 
   /** The error for an object that has two slots. */
-  private changed(key: K): TypeError {
+  #changed(key: K): TypeError {
     return new TypeError(
-      `${this.factory}: the key ${show(key)} was changed after it was used. ` +
+      `${this.#factory}: the key ${show(key)} was changed after it was used. ` +
         'Return a new object for each key.',
     );
   }

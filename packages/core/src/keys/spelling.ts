@@ -26,39 +26,42 @@ export class Speller {
   length = 0;
   /** Whether some key has had an instance of a class in it. */
   hasInstances = false;
-  private readonly numbers = new Lookup();
-  private mayBeKept = false;
+  readonly #numbers = new Lookup();
+  #mayBeKept = false;
+  readonly #factory: string;
 
   /** `factory` is the one to blame for a bad key. */
-  constructor(private readonly factory: string) {}
+  constructor(factory: string) {
+    this.#factory = factory;
+  }
 
   /** A key that is only looked for leaves nothing behind: its values need no numbers. */
   spell(key: object, mayBeKept: boolean): void {
-    this.mayBeKept = mayBeKept;
-    this.length = this.spellComposite(key, 0, 0);
+    this.#mayBeKept = mayBeKept;
+    this.length = this.#spellComposite(key, 0, 0);
   }
 
   /** The one integer that spells a value that is not composite. */
   codeOf(value: unknown, mayBeKept: boolean): number {
     if (typeof value === 'number' && (value << 2) >> 2 === value) return (value << 2) | INTEGER;
-    return this.numbers.get(value) ?? (mayBeKept ? this.number(value) : UNKNOWN);
+    return this.#numbers.get(value) ?? (mayBeKept ? this.#number(value) : UNKNOWN);
   }
 
   // Each of these writes from `at` on, and returns where it ended.
 
-  private spellComposite(key: object, at: number, depth: number): number {
-    checkDepth(this.factory, depth);
+  #spellComposite(key: object, at: number, depth: number): number {
+    checkDepth(this.#factory, depth);
     if (!Array.isArray(key)) {
-      return isRecord(key) ? this.spellRecord(key, at, depth) : this.spellDate(key as Date, at);
+      return isRecord(key) ? this.#spellRecord(key, at, depth) : this.#spellDate(key as Date, at);
     }
     this.codes[at++] = (key.length << 2) | ARRAY;
-    for (let i = 0; i < key.length; i++) at = this.spellMember(key[i], at, depth);
+    for (let i = 0; i < key.length; i++) at = this.#spellMember(key[i], at, depth);
     return at;
   }
 
-  private spellRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
+  #spellRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
     const names = ownKeys(record);
-    const codeOf = (name: PropertyKey): number => this.codeOf(name, this.mayBeKept);
+    const codeOf = (name: PropertyKey): number => this.codeOf(name, this.#mayBeKept);
     // Any fixed order of the names will do, and that of their codes is most often theirs already.
     const codes = names.map(codeOf);
     if (codes.some((code, i) => i > 0 && code < codes[i - 1])) {
@@ -68,12 +71,12 @@ export class Speller {
     this.codes[at++] = (names.length << 2) | RECORD;
     for (let i = 0; i < names.length; i++) {
       this.codes[at++] = codes[i];
-      at = this.spellMember(record[names[i]], at, depth);
+      at = this.#spellMember(record[names[i]], at, depth);
     }
     return at;
   }
 
-  private spellDate(date: Date, at: number): number {
+  #spellDate(date: Date, at: number): number {
     const time = date.getTime();
     this.codes[at++] = Number.isNaN(time) ? INVALID_DATE : DATE;
     this.codes[at++] = Math.floor(time / 2 ** 30) | 0;
@@ -81,17 +84,17 @@ export class Speller {
     return at;
   }
 
-  private spellMember(member: unknown, at: number, depth: number): number {
+  #spellMember(member: unknown, at: number, depth: number): number {
     if (typeof member === 'object' && member !== null) {
-      if (isComposite(member)) return this.spellComposite(member, at, depth + 1);
+      if (isComposite(member)) return this.#spellComposite(member, at, depth + 1);
       this.hasInstances = true;
     }
-    this.codes[at] = this.codeOf(member, this.mayBeKept);
+    this.codes[at] = this.codeOf(member, this.#mayBeKept);
     return at + 1;
   }
 
-  private number(value: unknown): number {
-    const { numbers } = this;
+  #number(value: unknown): number {
+    const numbers = this.#numbers;
     return numbers.add(value, (numbers.map.size << 2) | NUMBERED);
   }
 }

@@ -1,7 +1,8 @@
-import { characteristicsOf, characteristicsWhere } from '../description/characteristics.js';
+import { characteristicsWhere } from '../description/characteristics.js';
 import { decodeState, encodeState } from '../description/codec.js';
 import { combine, type Description, offer, refuseToCombine } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
+import type { Callback, Code, Wiring } from '../description/wiring.js';
 
 /**
  * Several collectors side by side, with an array of their states and an array of their results.
@@ -12,12 +13,10 @@ export function sideBySide<T>(
   label: Omit<Shape, 'parts'> = { factory: 'teeing' },
   tests?: readonly ((item: T) => unknown)[],
 ): Description<T, unknown[]> {
-  const characteristics = characteristicsOf(
-    characteristicsWhere((name) =>
-      name === 'SEQUENTIAL'
-        ? branches.some((branch) => branch.characteristics.has(name))
-        : branches.every((branch) => branch.characteristics.has(name)),
-    ),
+  const characteristics = characteristicsWhere((name) =>
+    name === 'SEQUENTIAL'
+      ? branches.some((branch) => branch.characteristics.has(name))
+      : branches.every((branch) => branch.characteristics.has(name)),
   );
 
   function toAll(states: unknown[], item: T): unknown[] {
@@ -52,6 +51,37 @@ export function sideBySide<T>(
     isPlain: branches.every((branch) => branch.isPlain),
     consume: undefined,
     shape: { ...label, parts: branches.map((branch) => branch.shape) },
-    wiring: { kind: 'branch', branches, tests },
+    wiring: branching(branches, tests),
+  };
+}
+
+function branching(
+  parts: readonly Description[],
+  tests: readonly Callback[] | undefined,
+): Wiring<Description> {
+  /** Statements that choose the branches. `give` writes those that give the item to one. */
+  const route = (code: Code<Description>, item: string, give: (i: number) => string): string =>
+    tests
+      ? tests.map((test, i) => `if (${code.call(test, item)}) { ${give(i)} }`).join(' else ')
+      : parts.map((_, i) => give(i)).join(' ');
+  return {
+    holds: { as: 'array', parts },
+    add: (code, states, item) =>
+      route(code, item, (i) => code.offer(parts[i], `${states}[${i}]`, item)),
+    place(row) {
+      const fields = parts.map((part) => row.place(part));
+      return {
+        add(rows, slot, item) {
+          if (!tests) for (let i = 0; i < fields.length; i++) fields[i].add(rows, slot, item);
+          else fields.find((_, i) => tests[i](item))?.add(rows, slot, item);
+        },
+        addInCode: (code, rows, slot, item) =>
+          route(code, item, (i) => fields[i].addInCode(code, rows, slot, item)),
+        read: (rows, slot) => fields.map((field) => field.read(rows, slot)),
+        write(rows, slot, states) {
+          fields.forEach((field, i) => field.write(rows, slot, (states as unknown[])[i]));
+        },
+      };
+    },
   };
 }

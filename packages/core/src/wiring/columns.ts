@@ -5,8 +5,9 @@ import { cellsOf } from '../description/cells.js';
 import { type Codec, decodeState, encodeState } from '../description/codec.js';
 import { combine, type Description } from '../description/description.js';
 import { originOf } from '../description/origin.js';
+import type { Field, Rows } from '../description/wiring.js';
 import type { Groups } from './groups.js';
-import { type Field, Layout, type Rows } from './layout.js';
+import { Layout } from './layout.js';
 
 export interface ColumnCodec extends Codec<unknown> {
   /** Of two collectors with one shape, each can decode the other's columns if this is equal. */
@@ -21,10 +22,10 @@ interface Columns extends Rows {
 export function inColumns(description: Description): ColumnCodec {
   // An adapter such as `flatMapping` has its downstream's state, and its very codec.
   const owner = originOf(description, 'codec') ?? description;
-  let { wiring } = owner;
-  while (wiring.kind === 'map' || wiring.kind === 'filter') ({ wiring } = wiring.downstream);
-  if (wiring.kind === 'group') return ofGroups(owner.supplier, wiring.downstream);
-  if (wiring.kind === 'branch') return inTurns(wiring.branches.map(inColumns));
+  let { holds } = owner.wiring;
+  while (holds?.as === 'is') ({ holds } = holds.parts[0].wiring);
+  if (holds?.as === 'rows') return ofGroups(owner.supplier, holds.parts[0]);
+  if (holds?.as === 'array') return inTurns(holds.parts.map(inColumns));
   return {
     layout: 'stored',
     encode: (state) => encodeState(description, state),
@@ -33,12 +34,12 @@ export function inColumns(description: Description): ColumnCodec {
 }
 
 function ofGroups(supplier: () => Groups<unknown>, downstream: Description): ColumnCodec {
-  const { root } = new Layout(downstream);
+  const layout = new TracedLayout();
+  const root = layout.place(downstream);
   const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
-  const fields = leavesOf(root);
-  const others = inTurns(fields.flatMap((at) => (at.kind === 'state' ? inColumns(at.part) : [])));
+  const others = inTurns(layout.parts.map(inColumns));
   return {
-    layout: `rows of ${fields.map((field) => field.kind).join()} ${others.layout}`,
+    layout: `rows of ${layout.blank.length} cells, cut at ${layout.cuts} ${others.layout}`,
     encode({ table, cells, aside, states }: Groups<unknown>): Columns {
       return { keys: table.keys, cells, aside, states: others.encode(states) as unknown[] };
     },
@@ -62,7 +63,12 @@ function inTurns(codecs: readonly ColumnCodec[]): ColumnCodec {
   };
 }
 
-/** The fields that hold a state, in the order in which they lie in a row. */
-function leavesOf(field: Field): Field[] {
-  return field.kind === 'passing' ? field.fields.flatMap(leavesOf) : [field];
+class TracedLayout extends Layout {
+  /** For each part that lies whole, how many cells were placed before it. */
+  readonly cuts: number[] = [];
+
+  override placeWhole(part: Description): Field<Description> {
+    this.cuts.push(this.blank.length);
+    return super.placeWhole(part);
+  }
 }

@@ -2,12 +2,16 @@
 
 import { integrated } from '@foldwise/checks';
 import { type Codec, decodeState, encodeState } from '../description/codec.js';
-import type { Description, Integration } from '../description/description.js';
+import type { Description } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
+import type { Callback, Code } from '../description/wiring.js';
 import { leaf } from './leaf.js';
 
 /** What the wiring needs of a gatherer. */
-export interface Gathers<A> extends Integration {
+export interface Gathers<A> {
+  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
+  /** A built-in's integrator is also handed this, as a leaf is. */
+  readonly callback: Callback | undefined;
   readonly initializer: () => A;
   readonly finisher?: unknown;
   readonly codec?: Codec<A> | undefined;
@@ -55,6 +59,26 @@ export function gathered<T, A, U, R>(
     return state;
   }
 
+  /** Statements that do what `accumulator` does. One `push` serves every item, and every group. */
+  function addInCode(code: Code<Description>, state: string, item: string): string {
+    const [current, push, output, inner, after] = Array.from({ length: 5 }, code.local);
+    code.prepare(`let ${current}; const ${push} = (${output}) => {
+      if (${current}.isDone) return false;
+      let ${inner} = ${current}.downstream; ${code.add(downstream, inner, output)}
+      ${current}.downstream = ${inner};
+      return !(${code.isDone(downstream, inner)} && (${current}.isDone = true)); };`);
+    const own = `${state}.gatherer`;
+    const args = [own, item, push, ...(callback ? [code.site(callback)] : [])];
+    const isDone = owner.isDone ? `${code.method(owner, 'isDone')}(${after})` : 'false';
+    return `if (!${state}.isDone) {
+      ${current} = ${state};
+      const ${after} = ${code.method(owner, 'integrator')}(${args});
+      if (typeof ${after} === 'object' ? ${after} !== ${own} : ${after} === undefined)
+        ${code.constant(integrated)}(${own}, ${item}, ${after});
+      ${own} = ${after};
+      if (${isDone}) ${state}.isDone = true; }`;
+  }
+
   const description = leaf({
     shape: {
       factory: 'gathering',
@@ -78,5 +102,5 @@ export function gathered<T, A, U, R>(
     },
     isPlain: gatherer.isPlain && downstream.isPlain,
   });
-  return { ...description, wiring: { kind: 'gather', owner, callback, downstream } };
+  return { ...description, wiring: { add: addInCode } };
 }

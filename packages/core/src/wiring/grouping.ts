@@ -1,12 +1,15 @@
-import { characteristicsOf, characteristicsWhere } from '../description/characteristics.js';
+import { characteristicsWhere } from '../description/characteristics.js';
 import { decodeState, encodeState } from '../description/codec.js';
 import { combine, type Description } from '../description/description.js';
+import type { Code } from '../description/wiring.js';
+import { isPair } from '../keys/composite-table.js';
 import { Groups } from './groups.js';
 import { Layout } from './layout.js';
 
 /**
  * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
- * it has taken an item. Several functions as `key` give an array of their results. `factory` names the shape, and is the one to blame for a bad key.
+ * it has taken an item. Several functions as `key` give an array of their results. `factory` names
+ * the shape, and is the one to blame for a bad key.
  */
 export function grouped<T, K, R>(
   factory: string,
@@ -15,9 +18,32 @@ export function grouped<T, K, R>(
   finisher: (groups: Groups<K>) => R,
 ): Description<T, R> {
   const keyOf = typeof key === 'function' ? key : (item: T) => key.map((part) => part(item)) as K;
-  const layout = new Layout(downstream);
-  const supplier = (): Groups<K> => new Groups(factory, layout);
+  const layout = new Layout();
+  const root = layout.place(downstream);
+  const supplier = (): Groups<K> => new Groups(factory, layout, root);
   const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+
+  /** Statements that do what `Groups.add` does. */
+  function addInCode(code: Code<Description>, rows: string, item: string): string {
+    const [itsKey, slot, isNew] = [code.local(), code.local(), code.local()];
+    const keyOfItem =
+      typeof key === 'function'
+        ? code.call(key, item)
+        : `[${key.map((member) => code.call(member, item))}]`;
+    // With these tests written out, a loop inlines only the search that its own keys need.
+    return `const ${itsKey} = ${keyOfItem};
+      const ${slot} = ${code.call(isPair, itsKey)} ? ${rows}.table.slotOfPair(${itsKey})
+        : ${rows}.table.cachedSlotOf(${itsKey}) ?? ${rows}.table.slotOf(${itsKey});
+      const ${isNew} = ${slot} === ${rows}.size;
+      try {
+        if (${isNew}) ${rows}.open();
+        ${root.addInCode(code, rows, slot, item)}
+      } catch (error) {
+        if (${isNew}) ${rows}.abandon(${slot});
+        throw error;
+      }`;
+  }
+
   return {
     supplier,
     accumulator(groups: Groups<K>, item) {
@@ -29,11 +55,9 @@ export function grouped<T, K, R>(
       return left;
     },
     finisher: (groups: Groups<K>) => finisher(groups),
-    characteristics: characteristicsOf(
-      characteristicsWhere(
-        (name) =>
-          (name === 'SEQUENTIAL' || name === 'CONCURRENT') && downstream.characteristics.has(name),
-      ),
+    characteristics: characteristicsWhere(
+      (name) =>
+        (name === 'SEQUENTIAL' || name === 'CONCURRENT') && downstream.characteristics.has(name),
     ),
     isDone: undefined,
     codec: {
@@ -53,6 +77,6 @@ export function grouped<T, K, R>(
     isPlain: false,
     consume: undefined,
     shape: { factory, parts: [downstream.shape] },
-    wiring: { kind: 'group', key, downstream },
+    wiring: { holds: { as: 'rows', parts: [downstream] }, add: addInCode },
   };
 }

@@ -1,6 +1,8 @@
 import { cellsOf } from '../description/cells.js';
+import type { Description } from '../description/description.js';
+import type { Field, Rows } from '../description/wiring.js';
 import { KeyTable } from '../keys/key-table.js';
-import type { Layout, Rows } from './layout.js';
+import type { Layout } from './layout.js';
 
 /** The state of a grouping: a row for each key, in first-seen order. */
 export class Groups<K> implements Rows {
@@ -11,16 +13,18 @@ export class Groups<K> implements Rows {
   aside: unknown[] | undefined;
   readonly states: unknown[] = [];
   readonly #layout: Layout;
+  readonly #root: Field<Description>;
 
-  /** `factory` is the one to blame for a bad key. */
-  constructor(factory: string, layout: Layout) {
+  /** `root` is the downstream, as placed in `layout`. `factory` is the one to blame for a bad key. */
+  constructor(factory: string, layout: Layout, root: Field<Description>) {
     this.table = new KeyTable(factory);
     this.#layout = layout;
+    this.#root = root;
   }
 
   /** The downstream's state for a group. */
   stateAt(slot: number): unknown {
-    return this.#layout.root.read(this, slot);
+    return this.#root.read(this, slot);
   }
 
   /** Gives an item to the group of `key`. A group whose first item throws never comes to be. */
@@ -29,7 +33,7 @@ export class Groups<K> implements Rows {
     const isNew = slot === this.size;
     try {
       if (isNew) this.open();
-      this.#layout.root.add(this, slot, item);
+      this.#root.add(this, slot, item);
     } catch (error) {
       if (isNew) this.abandon(slot);
       throw error;
@@ -38,20 +42,20 @@ export class Groups<K> implements Rows {
 
   /** Makes the group of the table's newest key. */
   open(): void {
-    const { suppliers } = this.#layout;
+    const { parts } = this.#layout;
     // The row exists before any callback runs, since a callback may itself add items.
-    const at = this.#addRow() * suppliers.length;
-    for (let i = 0; i < suppliers.length; i++) this.states[at + i] = suppliers[i]();
+    const at = this.#addRow() * parts.length;
+    for (let i = 0; i < parts.length; i++) this.states[at + i] = parts[i].supplier();
   }
 
   /** Forgets a group that has just been opened, unless a callback has opened more since. */
   abandon(slot: number): void {
     if (slot !== this.size - 1) return;
-    const { blank, suppliers } = this.#layout;
+    const { blank, parts } = this.#layout;
     this.table.dropLast();
     this.cells.length = --this.size * blank.length;
     this.aside?.splice(this.cells.length);
-    this.states.splice(this.size * suppliers.length);
+    this.states.splice(this.size * parts.length);
   }
 
   /** Takes in a state of the downstream, as a new group or after the state that `key` has. */
@@ -59,7 +63,7 @@ export class Groups<K> implements Rows {
     const slot = this.table.slotOf(key);
     if (slot === this.size) this.#addRow();
     else state = combine(this.stateAt(slot), state);
-    this.#layout.root.write(this, slot, state);
+    this.#root.write(this, slot, state);
   }
 
   #addRow(): number {

@@ -1,8 +1,9 @@
-import { type Characteristic, characteristicsOf } from '../description/characteristics.js';
+import { type Characteristic, characteristicsWhere } from '../description/characteristics.js';
 import type { CellForm } from '../description/cells.js';
 import type { Codec } from '../description/codec.js';
-import { type Callback, type Description, refuseToCombine } from '../description/description.js';
+import { type Description, refuseToCombine } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
+import type { Callback, State, Wiring } from '../description/wiring.js';
 
 /** A built-in state. Unlike the argument of `Collector.of`, it is trusted, and has no `this`. */
 export interface Leaf<T, A, R, C extends readonly Callback[]> {
@@ -36,21 +37,34 @@ export function leaf<T, A, R, C extends readonly Callback[] = []>(
   const { supplier, combiner, finisher, isDone, codec, callbacks = [], cells } = members;
   const add = members.accumulator as Callback;
   const [first, second, third] = callbacks as readonly Callback[];
-  const names = [...(members.characteristics ?? [])];
-  if (isDone) names.push('SHORT_CIRCUIT');
-  if (!combiner) names.push('SEQUENTIAL');
   // The members are made anew, since each will be marked as this collector's.
   return {
     supplier: () => supplier(),
     accumulator: (state, item) => add(state, item, first, second, third),
     combiner: combiner ? (left, right) => combiner(left, right) : refuseToCombine,
     finisher: (state) => finisher(state),
-    characteristics: characteristicsOf(names),
+    characteristics: characteristicsWhere((name) => {
+      if (name === 'SHORT_CIRCUIT') return isDone;
+      return name === 'SEQUENTIAL' ? !combiner : members.characteristics?.includes(name);
+    }),
     isDone,
     codec: codec && { ...codec },
     isPlain: members.isPlain ?? !codec,
     consume: members.consume,
     shape: members.shape,
-    wiring: { kind: 'leaf', add, callbacks, cells },
+    wiring: calling(add, callbacks, cells),
+  };
+}
+
+/** The wiring that calls `add(state, item, ...callbacks)`, or in a row the `add` of `cells`. */
+export function calling(
+  add: Callback,
+  callbacks: readonly Callback[] = [],
+  cells?: CellForm<State, State>,
+): Wiring<Description> {
+  return {
+    add: (code, state, item) =>
+      `${state} = ${code.call(add, state, item, ...callbacks.map(code.site))};`,
+    place: (row) => cells && row.placeCells(cells, callbacks),
   };
 }
