@@ -43,10 +43,11 @@ export function leaf<T, A, R, C extends readonly Callback[] = []>(
     accumulator: (state, item) => add(state, item, first, second, third),
     combiner: combiner ? (left, right) => combiner(left, right) : refuseToCombine,
     finisher: (state) => finisher(state),
-    characteristics: characteristicsWhere((name) => {
-      if (name === 'SHORT_CIRCUIT') return isDone;
-      return name === 'SEQUENTIAL' ? !combiner : members.characteristics?.includes(name);
-    }),
+    characteristics: characteristicsWhere(
+      (name) =>
+        members.characteristics?.includes(name) ||
+        (name === 'SHORT_CIRCUIT' ? isDone : name === 'SEQUENTIAL' && !combiner),
+    ),
     isDone,
     codec: codec && { ...codec },
     isPlain: members.isPlain ?? !codec,
