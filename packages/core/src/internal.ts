@@ -5,6 +5,7 @@ export { adopt, publish } from './collector/collector.js';
 export { characteristicsWhere } from './description/characteristics.js';
 export { type CellForm, type Cells, cellsOf } from './description/cells.js';
 export { combine, type Description } from './description/description.js';
+export type { Rows, Wiring } from './description/wiring.js';
 export { KeyTable } from './keys/key-table.js';
 export { filtered, finished, mapped } from './wiring/adapt.js';
 export { sideBySide } from './wiring/branches.js';

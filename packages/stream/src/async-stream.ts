@@ -20,7 +20,7 @@ export interface AsyncStream<T> extends AsyncIterable<T> {
   gather<U>(gatherer: Gatherer<T, any, U>): AsyncStream<U>;
   /** The first item of each key, as soon as it comes. Keys compare as in `groupingBy`. */
   distinct(key?: (item: T) => unknown): AsyncStream<T>;
-  /** The items in ascending order, ties in input order. Before a `limit`, it is a bounded heap. */
+  /** The items in ascending order, ties in input order. Before a `limit(n)`, it holds only n. */
   sorted(order?: Order<T>): AsyncStream<T>;
   /** All but the first `n` items. */
   skip(n: number): AsyncStream<T>;

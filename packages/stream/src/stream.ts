@@ -19,7 +19,7 @@ export interface Stream<T> extends Iterable<T> {
   gather<U>(gatherer: Gatherer<T, any, U>): Stream<U>;
   /** The first item of each key, as soon as it comes. Keys compare as in `groupingBy`. */
   distinct(key?: (item: T) => unknown): Stream<T>;
-  /** The items in ascending order, ties in input order. Before a `limit`, it is a bounded heap. */
+  /** The items in ascending order, ties in input order. Before a `limit(n)`, it holds only n. */
   sorted(order?: Order<T>): Stream<T>;
   /** All but the first `n` items. */
   skip(n: number): Stream<T>;

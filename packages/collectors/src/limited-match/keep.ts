@@ -1,7 +1,7 @@
 import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import { adopt, type Description } from '@foldwise/core/internal';
-import { best, heapOf } from '../ranking/best.js';
-import type { Heap } from '../ranking/heap.js';
+import { best, boardOf } from '../ranking/best.js';
+import type { Leaderboard } from '../ranking/leaderboard.js';
 import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
 import { itemOf, type Keyed } from '../orders/sort.js';
 import { head } from '../position/head.js';
@@ -41,8 +41,8 @@ export function keeper<T, W extends { readonly item: T }>(
     return {
       ...best(n, byItem),
       shape: { factory, settings: { ...settings, ...ranking.settings } },
-      heldIn: (heap) => (heap as Heap<W>).sorted(),
-      holding: (held) => heapOf(n, byItem, held),
+      heldIn: (board) => (board as Leaderboard<W>).sorted(),
+      holding: (held) => boardOf(n, byItem, held),
     };
   }
   if (keep !== 'first' && keep !== 'last') {

@@ -3,6 +3,7 @@ import { leaf, publish } from '@foldwise/core/internal';
 import { DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ranking.js';
 import type { Keyed } from '../orders/sort.js';
 import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
+import { barred } from './barred.js';
 import { type Contest, enter, entering, NO_RIVAL } from './contest.js';
 
 /**
@@ -113,23 +114,21 @@ function winningItem<T>(ranking: Ranking<T>): CallableCollector<T, T | undefined
     return podium;
   }
 
-  return publish(
-    leaf({
-      shape: { factory: ranking.factory, settings: ranking.settings },
-      supplier: () => new Podium<T>(),
-      ...entering<T, Podium<T>>(ranking),
-      combiner: (left, right) => challenge(left, winnerOf(right)),
-      finisher: ({ item }) => item,
-      codec: {
-        encode(podium) {
-          const winner = winnerOf(podium);
-          return winner && storedKeyed(winner);
-        },
-        decode: (data) =>
-          challenge(new Podium(), data ? keyedOf(data as StoredKeyed<T>) : undefined),
+  const contest = leaf({
+    shape: { factory: ranking.factory, settings: ranking.settings },
+    supplier: () => new Podium<T>(),
+    ...entering<T, Podium<T>>(ranking),
+    combiner: (left, right) => challenge(left, winnerOf(right)),
+    finisher: ({ item }) => item,
+    codec: {
+      encode(podium) {
+        const winner = winnerOf(podium);
+        return winner && storedKeyed(winner);
       },
-    }),
-  );
+      decode: (data) => challenge(new Podium(), data ? keyedOf(data as StoredKeyed<T>) : undefined),
+    },
+  });
+  return publish(barred(ranking, contest));
 }
 
 /** A contest for one place, which holds the winner's position in the place of the item. */

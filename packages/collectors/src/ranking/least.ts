@@ -8,7 +8,7 @@ import { best } from './best.js';
  * Finds the `n` smallest items, without sorting the rest.
  *
  * It equals a stable sort and then `slice(0, n)`: ties go to the earlier item, and missing keys
- * rank last. For m items it takes O(m log n) time and O(n) memory.
+ * rank last. For m items it makes O(m log n) comparisons and holds n.
  *
  * @param n - How many items to keep.
  * @param order - A function that gives the key to rank by, or a comparator. By default the items
@@ -36,7 +36,7 @@ export function least<T>(n: number, order?: Order<T>): CallableCollector<T, T[]>
  * Finds the `n` largest items, without sorting the rest.
  *
  * It equals a stable descending sort and then `slice(0, n)`: ties go to the earlier item, and
- * missing keys rank last. For m items it takes O(m log n) time and O(n) memory.
+ * missing keys rank last. For m items it makes O(m log n) comparisons and holds n.
  *
  * @param n - How many items to keep.
  * @param order - A function that gives the key to rank by, or a comparator. By default the items

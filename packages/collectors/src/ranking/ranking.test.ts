@@ -4,6 +4,7 @@ import {
   collect,
   counting,
   greatest,
+  groupingBy,
   joining,
   least,
   maxAll,
@@ -14,6 +15,7 @@ import {
   minBy,
   minIndex,
   minOf,
+  teeing,
 } from 'foldwise';
 import { countHeld, expectEverywhere, inParts, range, shuffled, stateOf } from '../../test/runs.js';
 
@@ -72,6 +74,45 @@ describe('least and greatest', () => {
     );
   });
 
+  test.each([65, 200, 3000, Infinity])(
+    'equal a stable sort where %d items take many blocks',
+    (n) => {
+      const items = shuffled(10_000).map((key, i) => ({ key: key % 700, i }));
+      const sorted = items.toSorted((a, b) => a.key - b.key);
+      for (const input of [items, sorted, sorted.toReversed()]) {
+        const expected = input.toSorted((a, b) => a.key - b.key).slice(0, n);
+        const collector = least(n, (item) => item.key);
+        expect(collect(input, collector)).toEqual(expected);
+      }
+    },
+  );
+
+  test('hold n different items under a comparator that contradicts itself', () => {
+    const outcomes = shuffled(5000);
+    let turn = 0;
+    const erratic = (a, b) => (turn++ < 100 ? a - b : outcomes[turn % 5000] - 2500);
+    expect(new Set(collect(range(2000), least(100, erratic))).size).toBe(100);
+  });
+
+  test('keep each group to its own rival, beside other cells and after a merge', () => {
+    const key = fc.constantFrom(1, 2, 2n, 3, 4n, 5, NaN, null, -Infinity);
+    const part = fc.array(fc.record({ group: fc.nat(2), key }));
+    const summary = teeing([counting(), greatest(2, (row) => row.key), minBy((row) => row.key)]);
+    const collector = groupingBy((row) => row.group, summary);
+    fc.assert(
+      fc.property(part, part, part, (left, right, rest) => {
+        const merged = collector.combiner(stateOf(left, collector), stateOf(right, collector));
+        const groups = collector.finisher(rest.reduce(collector.accumulator, merged));
+        const rows = [...left, ...right, ...rest];
+        for (const [group, result] of groups) {
+          const members = rows.filter((row) => row.group === group);
+          expect(result).toEqual(collect(members, summary));
+        }
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
   test('compute each key once, in merges too', () => {
     const key = jest.fn((n) => n);
     inParts([shuffled(50), shuffled(50)], least(10, key));
@@ -81,7 +122,7 @@ describe('least and greatest', () => {
   const count = 20_000;
   test.each([
     ['random', shuffled(count), 2],
-    ['ascending', range(count), 2 * Math.log2(256)],
+    ['ascending', range(count), 3],
     ['descending', range(count).reverse(), 1.5],
     ['nearly ascending', range(count).map((i) => i - (i % 8) * 9), 2 * Math.log2(256)],
     ['led by its greatest', [1e9, ...range(count)], 2 * Math.log2(256)],

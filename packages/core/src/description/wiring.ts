@@ -49,7 +49,10 @@ export interface Rows extends Cells {
 
 /** Gives out the room in a row. */
 export interface Placer<Part> {
+  /** The cells of a new row, as far as they have been given out. */
+  readonly blank: readonly number[];
   place(part: Part): Field<Part>;
+  placeWhole(part: Part): Field<Part>;
   placeCells(form: CellForm, callbacks: readonly Callback[]): Field<Part>;
 }
 

@@ -1,7 +1,7 @@
 /**
  * Find the N smallest items without sorting
  *
- * `least` reads any iterable once and holds only N items, in a heap. The source stays as it was.
+ * `least` reads any iterable once and holds only N items. The source stays as it was.
  *
  * @group ranking
  * @rank 15
