@@ -1,3 +1,4 @@
+/** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from 'jest';
 
 const IGNORED = ['/node_modules/', '\\.cluster\\.test\\.ts$'];
@@ -6,6 +7,17 @@ const common: Config = {
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: IGNORED,
+  // Reading a global in Jest's sandbox is a slow call, which many tests would make for each item.
+  sandboxInjectedGlobals: [
+    'Array',
+    'Date',
+    'Infinity',
+    'Map',
+    'Math',
+    'Number',
+    'Object',
+    'Symbol',
+  ],
   setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
   moduleNameMapper: {
@@ -19,6 +31,7 @@ const common: Config = {
 // The tests run twice: on generated code, and where the engine forbids it and closures run.
 const config: Config = {
   testTimeout: 60_000,
+  maxWorkers: '100%',
   projects: [
     { ...common, displayName: 'generated' },
     {
@@ -31,6 +44,7 @@ const config: Config = {
         'built-package',
         'no-redis',
         'examples/src/(csv|recipes/files)',
+        'parallel/src/files/(csv|lines)',
       ],
       testEnvironment: '<rootDir>/packages/core/test/no-code-generation.cjs',
     },
