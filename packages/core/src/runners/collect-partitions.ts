@@ -39,7 +39,7 @@ const RUNNER = 'collectPartitions';
  * @see unordered
  */
 export async function collectPartitions<T, R>(
-  sources: readonly Source<T>[] | Iterable<Source<T>>,
+  sources: Iterable<Source<T>>,
   collector: AnyCollector<Given<T>, R>,
   options: { concurrency?: number | undefined; signal?: AbortSignal | undefined } = {},
 ): Promise<R> {

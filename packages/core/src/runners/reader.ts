@@ -13,7 +13,9 @@ export interface WebStream<T> {
 }
 
 /** An async or sync iterable, a Node stream or a web `ReadableStream`. */
-export type Source<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>> | WebStream<T>;
+// An array is iterable too, but the compiler gives up on inferring through nested iterables.
+export type Source<T> =
+  readonly (T | PromiseLike<T>)[] | AsyncIterable<T> | Iterable<T | PromiseLike<T>> | WebStream<T>;
 
 interface NodeStream {
   on(event: 'error', listener: () => void): void;

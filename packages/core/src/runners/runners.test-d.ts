@@ -29,6 +29,11 @@ expectTypeOf(collectAsync([Promise.resolve(1)], list())).toEqualTypeOf<Promise<n
 
 expectTypeOf(collectPartitions([[1], [2]], list())).toEqualTypeOf<Promise<number[]>>();
 expectTypeOf(collectPartitions([words, web, ['a']], list())).toEqualTypeOf<Promise<string[]>>();
+expectTypeOf(collectPartitions([[[1]], [[2]]], list())).toEqualTypeOf<Promise<number[][]>>();
+declare const pages: Generator<Promise<string>[]>;
+expectTypeOf(collectPartitions(pages, list())).toEqualTypeOf<Promise<string[]>>();
+declare const byShop: Map<string, Date[]>;
+expectTypeOf(collectPartitions(byShop.values(), list())).toEqualTypeOf<Promise<Date[]>>();
 
 const live = accumulate(list<string>());
 expectTypeOf(live).toEqualTypeOf<Accumulation<string, string[]>>();
