@@ -41,7 +41,7 @@ export default defineConfig({
   markdown: {
     theme: { light: 'github-light', dark: 'github-dark-default' },
     // TypeScript that is shown, but is not a sample.
-    languageAlias: { signature: 'typescript', listing: 'typescript' },
+    languageAlias: { signature: 'typescript', listing: 'typescript', ndjson: 'jsonl' },
     config: (md) => md.use(samples).use(referenceLinks),
     codeTransformers: [typeHovers],
   },

@@ -4,36 +4,13 @@ import { days } from '../../packages/examples/src/recipes/data/weather.js';
 import { RELEASED } from '../site/addresses/forwards.js';
 import { readRecipes } from '../site/pages/recipes.js';
 import { toFragment } from '../site/playground/link.js';
-import { MODULES, type View } from '../site/playground/protocol.js';
+import { MODULES } from '../site/playground/protocol.js';
 import { playgroundCode } from '../site/playground/runnable.js';
 import { claimsOf, sameText, sameValue } from '../site/samples/claims.js';
 import { browserTest, visit } from './browser.js';
+import { lines, open, press, run, settled, texts } from './playground-page.js';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
-const texts = (page: Page, selector: string) => page.locator(selector).allTextContents();
-const lines = (page: Page) => texts(page, '.pg-line');
 const editorText = async (page: Page) => (await texts(page, '.cm-line')).join('\n');
-
-/** Waits for the run under way, and gives its status. */
-async function settled(page: Page) {
-  return page.locator('.pg-status', { hasText: /Finished|Failed|Stopped/ }).textContent();
-}
-
-/** Follows a link to some code. The page is loaded only once, since TypeScript is slow to start. */
-async function open(page: Page, code: string, view?: View) {
-  const fragment = toFragment(code, view);
-  if (!page.url().includes('playground')) return visit(page, `playground.html${fragment}`);
-  await page.evaluate((hash) => {
-    location.hash = hash;
-    return new Promise((resolve) => addEventListener('hashchange', () => resolve(undefined)));
-  }, fragment);
-}
-
-async function run(page: Page, code: string, view?: View) {
-  await open(page, code, view);
-  await press(page, 'Run');
-  return settled(page);
-}
 
 /** Waits until the code in the editor has been checked, and gives its type errors. */
 async function typeErrors(page: Page) {
@@ -44,14 +21,6 @@ async function typeErrors(page: Page) {
 async function cells(page: Page) {
   const rows = await page.locator('.pg-table tr').all();
   return Promise.all(rows.map((row) => row.locator('th, td').allTextContents()));
-}
-
-/** Opens the tutorial's sample for the split view that is the first to hold `text`. */
-async function openTutorialSample(page: Page, text: RegExp) {
-  await visit(page, 'guide/custom-collector.html');
-  await page.locator('.sample', { hasText: text }).locator('a[href*="view=split"]').first().click();
-  await press(page, 'Run');
-  assert.equal(await settled(page), 'Finished');
 }
 
 browserTest('it opens on a table of real data, already run', async (page) => {
@@ -99,7 +68,7 @@ console.log(totals);`;
   await page.locator('.tok-definition', { hasText: 'totals' }).hover();
   await page.locator('.pg-hover', { hasText: 'const totals: Map<string, number>' }).waitFor();
   await page.locator('.tok-variableName', { hasText: 'summing' }).last().hover();
-  await page.locator('.pg-hover p', { hasText: /sum/ }).waitFor();
+  await page.locator('.pg-hover p', { hasText: /^Adds up a number/ }).waitFor();
 });
 
 browserTest('every module can be imported, with its types', async (page) => {
@@ -269,94 +238,5 @@ browserTest(
     await press(page, 'Run');
     assert.equal(await settled(page), 'Finished');
     assert.deepEqual(await lines(page), ['alive']);
-  },
-);
-
-browserTest('the split view marks the merge at which a wrong combiner fails', async (page) => {
-  await openTutorialSample(page, /const largestJump/);
-  assert.deepEqual(await texts(page, '.split-part > pre'), [
-    '{ last: 14, jump: 2 }',
-    '{ last: 20, jump: 1 }',
-    '{ last: 19, jump: 3 }',
-  ]);
-  assert.deepEqual(await texts(page, '.split-merge.is-wrong h4'), ['combine items 1–4']);
-  assert.deepEqual(await texts(page, '.split-merge dd'), ['2', '7']);
-
-  await page.getByLabel('Merge', { exact: false }).first().selectOption('right');
-  await settled(page);
-  assert.deepEqual(await texts(page, '.split-merge.is-wrong h4'), ['combine items 1–6']);
-
-  // With no cut at the largest jump, the same combiner gets away with it.
-  await press(page, 'Cut after item 2');
-  await page.getByText('same result as one pass').waitFor();
-  assert.equal(await page.locator('.split-part').count(), 2);
-
-  await press(page, 'Law checker');
-  await page.getByText('A law is broken.').waitFor();
-  assert.match((await lines(page)).join(), /\[\d+\] \| \[\d+\]/);
-});
-
-browserTest('the repaired combiner passes with a cut after every item', async (page) => {
-  await openTutorialSample(page, /const largestJump.*\bfirst\b/s);
-  await page.getByLabel('Parts').first().selectOption('6');
-  await settled(page);
-  assert.equal(await page.locator('.split-merge').count(), 5);
-  assert.equal(await page.locator('.is-wrong').count(), 0);
-  assert.deepEqual(await texts(page, '.split-result pre'), ['7']);
-});
-
-browserTest(
-  'a long state is drawn as its result so far, until the reader asks for it',
-  async (page) => {
-    await visit(page, 'playground.html');
-    await page.getByLabel('Example').selectOption('Several results in one pass');
-    await press(page, 'Split view');
-    await settled(page);
-    assert.match((await texts(page, '.split-part > pre'))[0], /^Map \{\s+'Himalaya' =>/);
-    await page.getByLabel('Show').selectOption('state');
-    await settled(page);
-    assert.doesNotMatch((await texts(page, '.split-part > pre'))[0], /highest/);
-  },
-);
-
-browserTest('the split view copes with whatever was collected', async (page) => {
-  const sum = 'supplier: () => 0, accumulator: (a, b) => a + b';
-  for (const [code, message] of [
-    ['1;', /the code made none/],
-    ['f.collect([], f.counting());', /no items/],
-    [`f.collect([1, 2], f.Collector.of({ ${sum} }));`, /SEQUENTIAL/],
-    [`f.collect([1, 2], f.Collector.of({ ${sum}, combiner() {} }));`, /throws TypeError.*return/],
-    [
-      `f.collect([0.1, 0.2, 0.3], f.Collector.of({ ${sum}, combiner: (a, b) => a + b }));`,
-      /same result/,
-    ],
-    ['f.collect((function* () { for (;;) yield 1; })(), f.head(50));', /The first 40 items/],
-    ['f.collect([1], f.counting()); f.collect([7], f.toArray());', /run 1: 1run 2: \[7\]/],
-  ] as const) {
-    assert.equal(await run(page, `import * as f from 'foldwise'; ${code}`, 'split'), 'Finished');
-    assert.match((await texts(page, '.pg-results')).join(), message);
-  }
-  await page.getByLabel('Follow').selectOption('1');
-  await settled(page);
-  assert.deepEqual(await texts(page, '.split-result pre'), ['[7]']);
-});
-
-browserTest('a difference in the last digits is put down to rounding', async (page) => {
-  const sum = 'supplier: () => 0, accumulator: (a, b) => a + b, combiner: (a, b) => a + b';
-  const code = `import * as f from 'foldwise'; f.collect([0.1, 0.2, 0.3], f.Collector.of({ ${sum} }));`;
-  await run(page, code, 'split');
-  await page.getByLabel('Merge').first().selectOption('right');
-  await page.getByText('by rounding only').waitFor();
-  await press(page, 'Law checker');
-  await page.getByText('apart from rounding').waitFor();
-});
-
-browserTest(
-  'a result that the checker cannot see into is not called a broken law',
-  async (page) => {
-    const code = `import * as f from 'foldwise';
-    f.collect([1, 2], f.collectingAndThen(f.counting(), (count) => () => count));`;
-    await run(page, code, 'laws');
-    await page.getByText('The laws could not be tested.').waitFor();
   },
 );

@@ -11,6 +11,7 @@ import * as dataSet from 'virtual:data-set';
 import { format } from '../../format.js';
 import { DATA_SET_PATH, MODULES } from '../protocol.js';
 import { recordingRunners } from './runs.js';
+import { recordingFactories } from './saved.js';
 
 const FILE = 'playground.js';
 
@@ -19,7 +20,7 @@ const modules: Record<(typeof MODULES)[number], object> = {
   'foldwise/core': { ...core, ...recordingRunners },
   'foldwise/collectors': collectors,
   'foldwise/stream': stream,
-  'foldwise/saved': saved,
+  'foldwise/saved': { ...saved, ...recordingFactories },
   'foldwise/testing': testing,
   'ts-pattern': tsPattern,
   'fast-check': fastCheck,

@@ -2,6 +2,7 @@
 
 import { accumulate, type AnyCollector, collect } from 'foldwise';
 import { format } from '../../format.js';
+import { opened } from './saved.js';
 
 export interface Run {
   readonly label: string;
@@ -40,7 +41,7 @@ export const recordingRunners = {
 };
 
 function begin(collector: Run['collector']): Omit<Run, 'label'> {
-  return { collector, items: [], isShortened: false };
+  return { collector: opened(collector), items: [], isShortened: false };
 }
 
 function keep(run: Omit<Run, 'label'>, label: string): Run {
