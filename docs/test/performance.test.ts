@@ -21,10 +21,18 @@ test('a loss is stated with its size, the worst first, and a win is not', () => 
     workloads: [
       { name: 'top', foldwise: 1.2, libraries: { lodash: 0.6 } },
       { name: 'count', foldwise: 1.5, libraries: { remeda: 1.6 } },
+      { name: 'sort', foldwise: 1.1, libraries: {} },
     ],
     checks: [
-      { name: '100 items, against d3.rollup: a sum', value: 1.4 },
-      { name: '100 items, against d3.rollup: a mean', value: 0.8 },
+      { name: '100 items, against d3.rollup: a sum', value: 1.4, figures: [] },
+      { name: '100 items, against d3.rollup: a mean', value: 0.8, figures: [] },
+      {
+        name: 'windows, against the loop',
+        figures: [
+          { name: 'foldwise', value: 80, unit: 'ms' },
+          { name: 'the loop', value: 10, unit: 'ms' },
+        ],
+      },
       {
         topic: 'csv',
         name: '',
@@ -33,11 +41,12 @@ test('a loss is stated with its size, the worst first, and a win is not', () => 
     ],
   };
   assert.deepEqual(lossesIn(made as unknown as Results), [
-    '**DuckDB** is faster on “Q1” (3.00×).',
-    '**A hand-written loop** is faster on “count” (1.50×) and “top” (1.20×).',
-    '**lodash** is faster on “top” (2.00×).',
-    '**On the CSV file** “foldwise, one thread” is behind “DuckDB” (1.50×).',
-    '**On 100 items** `d3.rollup` is faster for “a sum” (1.40×).',
+    '**Against DuckDB**, it loses 1 of 1: “Q1” (3.00×).',
+    '**Against a hand-written loop**, it loses 4 of 5. ' +
+      'The widest gaps are “windows” (8.00×), “count” (1.50×) and “top” (1.20×).',
+    '**Against lodash**, it loses 1 of 2: “top” (2.00×).',
+    '**Against DuckDB, on the CSV file**, it loses 1 of 2: “foldwise, one thread” (1.50×).',
+    '**Against d3.rollup on 100 items**, it loses 1 of 2: “a sum” (1.40×).',
   ]);
 });
 

@@ -2,7 +2,7 @@
 
 import type { VNode } from 'vue';
 import { bars, table, withMarks } from './benchmark-drawing.js';
-import { type Figure, figure, labelled } from './benchmark-figures.js';
+import { type Figure, figure, labelled, LOOP } from './benchmark-figures.js';
 import { csvTimesIn, lossesIn } from './benchmark-losses.js';
 import { data, type Results } from './benchmark.data.js';
 
@@ -127,9 +127,7 @@ export function BenchmarkMethod(): VNode {
 }
 
 function contenders(ratios: Record<string, number | undefined>): Figure[] {
-  return Object.entries({ 'a hand-written loop': 1, ...ratios }).flatMap(([name, value]) =>
-    name === 'closures' || value === undefined
-      ? []
-      : { name: name === 'duckdb' ? 'DuckDB' : name, value, unit: '×' },
+  return Object.entries({ [LOOP]: 1, ...ratios }).flatMap(([name, value]) =>
+    name === 'closures' || value === undefined ? [] : { name, value, unit: '×' },
   );
 }

@@ -1,7 +1,7 @@
 // How the performance page draws a text, a chart and a table.
 
 import type { VNode } from 'vue';
-import { amount, type Figure, isOurs } from './benchmark-figures.js';
+import { amount, type Figure, isOurs, nameOf } from './benchmark-figures.js';
 
 /** Text in which backticks mark code, and double stars bold. */
 export function withMarks(text: string): (string | VNode)[] {
@@ -25,7 +25,7 @@ export function bars(caption: string, figures: readonly Figure[]): VNode {
         .sort((a, b) => a.value - b.value)
         .map((each) => (
           <div class={['bench-bar', { 'is-ours': isOurs(each) }]}>
-            <span class="bench-name">{withMarks(each.name)}</span>
+            <span class="bench-name">{withMarks(nameOf(each.name))}</span>
             <span class="bench-track">
               <i style={`--share: ${(each.value / longest).toFixed(4)}`} />
               {amount(each)}

@@ -1,4 +1,4 @@
-// How the performance page writes a number.
+// How the performance page writes a number and a name.
 
 import type { Figure } from '../../../packages/benchmarks/src/checks/check.js';
 
@@ -22,4 +22,12 @@ export function amount({ value, unit }: Figure): string {
 
 export function isOurs({ name }: Figure): boolean {
   return name.startsWith('foldwise');
+}
+
+export const LOOP = 'a hand-written loop';
+
+/** A contender's name, which the results spell in several ways. */
+export function nameOf(contender: string): string {
+  if (/^(the|a hand-written) loop$/i.test(contender)) return LOOP;
+  return contender === 'duckdb' ? 'DuckDB' : contender;
 }

@@ -1,15 +1,17 @@
 // Finds in the benchmark's results where foldwise is slower than something else.
 
-import { type Figure, isOurs, times } from './benchmark-figures.js';
+import { type Figure, isOurs, LOOP, nameOf, times } from './benchmark-figures.js';
 import type { Results } from './benchmark.data.js';
 
-type Race = Results['questions'][number];
-
-/** Our time as a multiple of a rival's. */
+/** Our time on one problem, as a multiple of a rival's. */
 interface Contest {
-  readonly name: string;
+  readonly rival: string;
+  readonly problem: string;
   readonly ratio: number;
 }
+
+/** The charts and tables have the others. */
+const MAX_NAMED = 3;
 
 export function csvTimesIn({ checks }: Results): Figure[] {
   return checks
@@ -19,40 +21,48 @@ export function csvTimesIn({ checks }: Results): Figure[] {
 
 /** A sentence for each rival that wins anything. */
 export function lossesIn(results: Results): string[] {
-  const { questions, workloads, checks } = results;
-  const races = [...questions, ...workloads];
-  const libraries = new Set(races.flatMap((race) => Object.keys(race.libraries)));
-  const against = (timeOf: (race: Race) => number | undefined): Contest[] =>
-    races.map((race) => ({ name: race.name, ratio: race.foldwise / (timeOf(race) ?? Infinity) }));
-  const tinyInputs = checks
-    .filter(({ name }) => name.includes('against d3.rollup'))
-    .map(({ name, value = 0 }) => ({ name: name.split(': ')[1], ratio: value }));
-
-  const sentences: [string, Contest[]][] = [
-    ['**DuckDB** is faster on', against((race) => race.duckdb)],
-    ['**A hand-written loop** is faster on', against(() => 1)],
-    ...[...libraries].map((name): [string, Contest[]] => [
-      `**${name}** is faster on`,
-      against((race) => race.libraries[name]),
-    ]),
-    ...onCsv(csvTimesIn(results)),
-    ['**On 100 items** `d3.rollup` is faster for', tinyInputs],
+  const contests = [
+    ...[...results.questions, ...results.workloads].flatMap(contestsOfRace),
+    ...contestsOf(csvTimesIn(results), ({ name }) => name).map((contest) => ({
+      ...contest,
+      rival: `${contest.rival}, on the CSV file`,
+    })),
+    ...results.checks.flatMap(contestsOfCheck),
   ];
-  return sentences.flatMap(([start, contests]) => {
-    const lost = contests
-      .filter(({ ratio }) => ratio > 1)
-      .sort((a, b) => b.ratio - a.ratio)
-      .map(({ name, ratio }) => `“${name}” (${times(ratio)})`);
-    return lost.length > 0 ? `${start} ${new Intl.ListFormat('en-GB').format(lost)}.` : [];
+  return [...new Set(contests.map(({ rival }) => rival))].flatMap((rival) => {
+    const all = contests.filter((contest) => contest.rival === rival);
+    const lost = all.filter(({ ratio }) => ratio > 1).sort((a, b) => b.ratio - a.ratio);
+    if (lost.length === 0) return [];
+    const worst = new Intl.ListFormat('en-GB').format(
+      lost.slice(0, MAX_NAMED).map(({ problem, ratio }) => `“${problem}” (${times(ratio)})`),
+    );
+    const lead = lost.length > MAX_NAMED ? '. The widest gaps are' : ':';
+    return `**Against ${rival}**, it loses ${lost.length} of ${all.length}${lead} ${worst}.`;
   });
 }
 
-function onCsv(ways: Figure[]): [string, Contest[]][] {
-  const rivals = ways.filter((way) => !isOurs(way));
-  return ways
-    .filter(isOurs)
-    .map((ours) => [
-      `**On the CSV file** “${ours.name}” is behind`,
-      rivals.map(({ name, value }) => ({ name, ratio: ours.value / value })),
-    ]);
+function contestsOfRace(race: Results['questions'][number]): Contest[] {
+  const { name: problem, foldwise, duckdb, libraries } = race;
+  return Object.entries({ duckdb, [LOOP]: 1, ...libraries }).flatMap(([rival, time]) =>
+    time === undefined ? [] : { rival: nameOf(rival), problem, ratio: foldwise / time },
+  );
+}
+
+/** A check's name is "problem, against rival", or "size, against rival: problem" with a ratio. */
+function contestsOfCheck({ name, value, figures }: Results['checks'][number]): Contest[] {
+  const [, size, rival, problem] = /^(.*), against (d3\.rollup): (.*)/.exec(name) ?? [];
+  if (rival && value) return [{ rival: `${rival} on ${size}`, problem, ratio: value }];
+  const timed = figures.filter(({ unit }) => unit === 'ms');
+  return contestsOf(timed, () => name.split(', against')[0]);
+}
+
+function contestsOf(timed: Figure[], problemOf: (ours: Figure) => string): Contest[] {
+  const rivals = timed.filter((each) => !isOurs(each));
+  return timed.filter(isOurs).flatMap((ours) =>
+    rivals.map(({ name, value }) => ({
+      rival: nameOf(name).replaceAll('`', ''),
+      problem: problemOf(ours),
+      ratio: ours.value / value,
+    })),
+  );
 }
