@@ -109,6 +109,7 @@ export function recipePages(): Page[] {
 function pageOf({ slug, title, text, group, searchWords, code, uses }: Recipe): Page {
   const files = filesOfRecipe(slug);
   const markdown = joinBlocks(
+    '---\naside: false\npageClass: recipe\n---',
     `# ${prose(title)}`,
     keywords(searchWords),
     prose(text),
