@@ -52,6 +52,11 @@ const QUERIES: Record<string, RegExp> = {
   react: /guide\/results/,
   'custom collector': /guide\/custom-collector/,
   'null values': /rules.html#missing-values/,
+  'how many times each value appears': /#countingby|count-by-key/,
+  'second highest salary': /#greatest/,
+  'join two tables': /from-sql.html#join/,
+  'conversion rate': /reports.html#a-rate/,
+  installation: /getting-started.html#install/,
   // Half typed, and mistyped
   percen: /#quantiles/,
   histgram: /#binning|recipes\/histogram/,
@@ -81,6 +86,9 @@ test('the forms of a word have one term', () => {
     'batch batches',
     'category categories',
     'summarise summarizing',
+    'install installation',
+    'aggregate aggregation aggregating',
+    'month monthly',
   ]) {
     assert.equal(new Set(termsOf(forms, 'text')).size, 1, forms);
   }

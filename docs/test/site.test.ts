@@ -43,7 +43,7 @@ browserTest(
     ] as const) {
       await page
         .locator('.twoslash-hover', { hasText: new RegExp(`^${name}$`) })
-        .first()
+        .last()
         .hover();
       await page.locator('.v-popper__popper--shown', { hasText: type }).waitFor();
       await page.mouse.move(0, 0);

@@ -31,7 +31,8 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
         'GROUP BY, sum by group, average per group, group by several columns, agg, flatRollup',
       groupingBy: 'groupBy, Map.groupBy, rollup, mapValues, nested groups',
       groupingToObject: 'Object.groupBy, group into an object, crosstab, pivot',
-      countingBy: 'countBy, value_counts, frequency, tally, count occurrences',
+      countingBy:
+        'countBy, value_counts, frequency, tally, count occurrences, how many times, how often',
       binning: 'histogram, bins, buckets, cut, width_bucket, distribution, ranges',
       groupingByEach: 'tags, explode, UNNEST, many to many, several groups',
       groupingBySorted: 'TreeMap, sorted keys',
@@ -46,11 +47,11 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     intro: 'These work out totals and statistics. They skip `null` and `undefined` values.',
     names: {
       counting: 'COUNT, size, length, how many',
-      summing: 'SUM, sumBy, fsum, add up',
+      summing: 'SUM, sumBy, fsum, add up, floating point rounding',
       averaging: 'AVG, mean, meanBy',
       summarizing: 'describe, statistics, standard deviation, variance, std, STDDEV, min and max',
       median: 'middle value, p50',
-      quantiles: 'PERCENTILE_CONT, quartile, p90, p95, p99',
+      quantiles: 'percentile, PERCENTILE_CONT, quartile, interquartile range, IQR, p90, p95, p99',
       approxQuantiles: 'approximate percentiles, APPROX_PERCENTILE, t-digest, DDSketch, latency',
       averagingWeighted: 'weighted average, VWAP',
       regression: 'correlation, CORR, covariance, trend line, least squares, slope',
@@ -63,7 +64,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     names: {
       maxBy: 'item with the largest value, argmax, latest, newest',
       minBy: 'item with the smallest value, argmin, earliest, oldest, cheapest',
-      greatest: 'top n, top k, nlargest, ORDER BY DESC LIMIT',
+      greatest: 'top n, top k, nlargest, nth largest, ORDER BY DESC LIMIT',
       least: 'bottom n, nsmallest, ORDER BY LIMIT',
       maxOf: 'MAX, largest value, largest number',
       minOf: 'MIN, smallest value, smallest number',
@@ -152,12 +153,12 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       'These look at items that follow one another. The first four are gatherers, which you ' +
       'pass to `gathering` or to the `gather` step of a stream.',
     names: {
-      windowFixed: 'chunk, batch, tumbling window',
+      windowFixed: 'chunk, batch, split into pages, tumbling window',
       windowSliding: 'moving average, rolling, sliding window',
       windowBy: 'per minute, time window, consecutive, resample',
       running: 'running total, cumulative sum, cumsum, scan, expanding',
       gathering: '',
-      pairMapping: 'LAG, LEAD, diff, pairwise',
+      pairMapping: 'LAG, LEAD, diff, pairwise, change, growth, delta',
       groupRuns: 'consecutive, streaks, sessions, run-length',
       gaps: 'holes, missing ids',
     },

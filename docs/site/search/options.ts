@@ -44,6 +44,11 @@ export const search: DefaultTheme.LocalSearchOptions = {
       prefix: (term) => /^\w{3}/.test(term),
       fuzzy: (term) => /^\w{5}/.test(term) && 0.2,
       weights: { prefix: 0.15, fuzzy: 0.1 },
+      // Almost any question has one of these stems, so they must not outweigh its other words.
+      boostTerm: (term) =>
+        /^(array|list|item|row|record|element|valu|data|result|two|many|work|use)$/.test(term)
+          ? 0.3
+          : 1,
       // A long list of keywords must not count against each of them.
       bm25: { k: 0.8, b: 0.2, d: 0.5 },
       // A reader with a job to do is best served by a recipe, and least by a list or a type.

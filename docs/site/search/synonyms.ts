@@ -12,8 +12,8 @@ const SYNONYMS = [
   'chunk batch',
   'moving rolling sliding',
   'running cumulative',
-  'max maximum greatest largest biggest highest top best',
-  'min minimum least smallest lowest bottom worst',
+  'max maximum greatest largest biggest highest top best expensive longest slowest',
+  'min minimum least smallest lowest bottom worst cheapest shortest',
   'sort order',
   'group category key',
   'field column property attribute',
@@ -35,7 +35,8 @@ const SYNONYMS = [
   'abort cancel',
   'error exception throw',
   'share percent percentage proportion',
-  'month monthly',
+  'occur appear occurrence',
+  'money currency cents',
   'day daily date',
 ].map((line) => line.split(' '));
 

@@ -3,19 +3,24 @@
  *
  * Each word gives its stem, and a name such as `maxBy` or `value_counts` is several words. Such a
  * name, a query, a heading and a keyword are also phrases, which give terms that start with `~`.
- * So `GROUP BY`, `groupBy` and `groupingBy` all meet in `~groupby`.
+ * So `GROUP BY`, `groupBy` and `groupingBy` all meet in `~groupby`. A whole heading or keyword also
+ * gives a term that starts with `=`, so that it ranks above one that only contains the query.
  *
  * VitePress sends this function to the browser as text, so it may use nothing outside itself.
  */
 export function termsOf(text: string, field?: string): string[] {
   const fillers = `a an and are as at by can do does each find for from get how i in into is it its
-    my of on or per that the their to what which with`.split(/\s+/);
+    my of on or that the their to what which with`.split(/\s+/);
   const stemming: [RegExp, string][] = [
     [/^(\d+|three|five|ten)$/, 'n'],
+    [/^(second|third)$/, 'nth'],
+    [/^per$/, 'group'],
     [/(?<=..)ies$/, 'y'],
     [/(?<=..[^su])s$/, ''],
     [/(?<=[aeiou].*)(?<=...)(ing|ed)$/, ''],
+    [/(?<=.{4})ly$/, ''],
     [/(?<=...)e$/, ''],
+    [/(?<=.{5})at(ion)?$/, ''],
     [/([^aeiou\d])\1$/, '$1'],
     [/(?<=...)is$/, 'iz'],
   ];
@@ -40,5 +45,6 @@ export function termsOf(text: string, field?: string): string[] {
     ...names.flat().filter(isTelling).map(stemOf),
     ...compounds.map((words) => words.join('')),
     ...new Set([...compounds, ...listed].flatMap(phraseTerms)),
+    ...listed.filter((words) => words.length > 1).map((words) => `=${words.map(stemOf).join('')}`),
   ];
 }
