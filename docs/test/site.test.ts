@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
+import { MOVED_PAGES } from '../site/addresses/moved.js';
 import { browserTest, BUILT, visit } from './browser.js';
 
+/** A page that has moved is left as soon as it loads. addresses.test.ts follows each of those. */
 const PAGES = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter(
-  (name) => name.endsWith('.html') && name !== '404.html',
+  (name) => name.endsWith('.html') && name !== '404.html' && !(name.slice(0, -5) in MOVED_PAGES),
 );
 
 browserTest(
