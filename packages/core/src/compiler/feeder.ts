@@ -3,7 +3,7 @@ import { compile, type Engine } from './compile.js';
 import { settings } from './configure.js';
 
 /** A function is optimised better between two calls than in mid-loop, so no call is long. */
-const SLICE = 1 << 13;
+const SLICE = 256;
 
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
@@ -44,6 +44,9 @@ export class Feeder<T, A> {
     const engine = this.#engine ?? this.#expect(items.length);
     const { accumulator } = this.#collector;
     for (let i = 0; i < items.length && !this.isDone(state); i += engine ? SLICE : 1) {
+      // Code that was optimised in mid-loop can take twice as long. V8 replaces it only after many
+      // calls that never reach the loop, such as this empty one.
+      engine?.addSlice(state, items, i, i);
       state = engine ? engine.addSlice(state, items, i, i + SLICE) : accumulator(state, items[i]);
     }
     return state;

@@ -22,10 +22,10 @@ export class Layout implements Placer<Description> {
     blank.push(...form.blank);
     const { read, write } = form;
     const add = form.add as Callback;
-    const [first, second, third] = callbacks;
+    const [first, second] = callbacks;
     return {
       add: (rows, slot, item) =>
-        add(rows, slot * blank.length + offset, item, first, second, third),
+        add(rows, slot * blank.length + offset, item, first, second),
       addInCode(code, rows, slot, item) {
         const at = `${slot} * ${blank.length} + ${offset}`;
         return `${code.call(add, rows, at, item, ...callbacks.map(code.site))};`;

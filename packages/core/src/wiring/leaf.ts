@@ -5,12 +5,14 @@ import { type Description, refuseToCombine } from '../description/description.js
 import type { Shape } from '../description/shape.js';
 import type { Callback, State, Wiring } from '../description/wiring.js';
 
+type Callbacks = [] | [Callback] | [Callback, Callback];
+
 /** A built-in state. Unlike the argument of `Collector.of`, it is trusted, and has no `this`. */
-export interface Leaf<T, A, R, C extends readonly Callback[]> {
+export interface Leaf<T, A, R, C extends Callbacks> {
   readonly shape: Shape;
   readonly supplier: () => A;
   /**
-   * The functions to call for each item, up to three. `accumulator` must use them as it is handed
+   * The functions to call for each item, one or two. `accumulator` must use them as it is handed
    * them: in generated code each then has a call site of its own, and a collector's accumulator
    * among them is written out in full.
    */
@@ -31,16 +33,16 @@ export interface Leaf<T, A, R, C extends readonly Callback[]> {
 type NoInference<C extends readonly unknown[]> = [C][C extends unknown ? 0 : never];
 
 /** Describes a built-in state that needs more than `Collector.of` gives: call sites, or cells. */
-export function leaf<T, A, R, C extends readonly Callback[] = []>(
+export function leaf<T, A, R, C extends Callbacks = []>(
   members: Leaf<T, A, R, C>,
 ): Description<T, R> {
   const { supplier, combiner, finisher, isDone, codec, callbacks = [], cells } = members;
   const add = members.accumulator as Callback;
-  const [first, second, third] = callbacks as readonly Callback[];
+  const [first, second] = callbacks as readonly Callback[];
   // The members are made anew, since each will be marked as this collector's.
   return {
     supplier: () => supplier(),
-    accumulator: (state, item) => add(state, item, first, second, third),
+    accumulator: (state, item) => add(state, item, first, second),
     combiner: combiner ? (left, right) => combiner(left, right) : refuseToCombine,
     finisher: (state) => finisher(state),
     characteristics: characteristicsWhere(
