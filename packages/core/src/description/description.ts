@@ -1,7 +1,7 @@
 import type { Characteristics } from './characteristics.js';
 import type { Codec } from './codec.js';
 import type { Shape } from './shape.js';
-import type { Callback, State, Wiring } from './wiring.js';
+import type { State, Wiring } from './wiring.js';
 
 /**
  * A collector as the library knows it: its members, checked and bound, and what they cannot say.
