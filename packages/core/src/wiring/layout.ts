@@ -24,8 +24,7 @@ export class Layout implements Placer<Description> {
     const add = form.add as Callback;
     const [first, second] = callbacks;
     return {
-      add: (rows, slot, item) =>
-        add(rows, slot * blank.length + offset, item, first, second),
+      add: (rows, slot, item) => add(rows, slot * blank.length + offset, item, first, second),
       addInCode(code, rows, slot, item) {
         const at = `${slot} * ${blank.length} + ${offset}`;
         return `${code.call(add, rows, at, item, ...callbacks.map(code.site))};`;
