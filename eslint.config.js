@@ -7,11 +7,15 @@ import tseslint from 'typescript-eslint';
 const MAY_IMPORT = {
   checks: [],
   core: [],
-  collectors: ['@foldwise/core', 'ts-pattern'],
-  stream: ['@foldwise/core', '@foldwise/collectors'],
+  time: [],
+  gatherers: ['@foldwise/core'],
+  collectors: ['@foldwise/core', '@foldwise/gatherers', '@foldwise/time', 'ts-pattern'],
+  stream: ['@foldwise/core', '@foldwise/gatherers', '@foldwise/collectors'],
   saved: ['@foldwise/core'],
   testing: ['@foldwise/core', 'fast-check'],
-  parallel: ['@foldwise/core', 'piscina', 'node:'],
+  csv: ['@foldwise/core', '@foldwise/time'],
+  files: ['@foldwise/core', '@foldwise/csv', 'node:'],
+  parallel: ['@foldwise/core', '@foldwise/files', 'piscina', 'node:'],
   bullmq: ['@foldwise/core', '@foldwise/parallel', 'bullmq', 'ioredis', 'node:'],
 };
 

@@ -44,7 +44,7 @@ const config: Config = {
         'built-package',
         'no-redis',
         'examples/src/(csv|recipes/files)',
-        'parallel/src/files/(csv|lines)',
+        'files/src/(csv|lines)',
       ],
       testEnvironment: '<rootDir>/packages/core/test/no-code-generation.cjs',
     },

@@ -1,6 +1,7 @@
 // For the other workspace packages alone. The installed package does not export this entry point.
 
 export * from './arguments.js';
+export { append, bisect } from './arrays.js';
 export type { Given } from './given.js';
 export type { MissingParenthesesOrTeeing, NumberUnlessYouGiveASelector } from './hints.js';
 export { faultOf, findNotPlain, type NotPlain } from './plain-data.js';

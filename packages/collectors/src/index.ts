@@ -1,15 +1,15 @@
 // Ranking
-export { greatest, least } from './ranking/least.js';
-export { maxBy, maxIndex, minBy, minIndex } from './ranking/extremes.js';
-export { maxOf, minOf } from './ranking/extreme-keys.js';
-export { maxAll, minAll } from './ranking/ties.js';
+export { greatest, least } from './bounded-heap/least.js';
+export { maxBy, maxIndex, minBy, minIndex } from './extremes/min-max-by.js';
+export { maxOf, minOf } from './extremes/min-max-of.js';
+export { maxAll, minAll } from './extremes/min-max-all.js';
 
 // Partitioning
 export { partitioningBy } from './partitioning/partitioning-by.js';
 export { otherwise, type Route, routing, when } from './partitioning/routing.js';
-export { countingBy, groupingBy } from './partitioning/grouping-by.js';
-export { groupingBySorted } from './partitioning/grouping-by-sorted.js';
-export type { SortedMap } from './partitioning/sorted-map.js';
+export { countingBy, groupingBy } from './grouping/grouping-by.js';
+export { groupingBySorted } from './grouping/grouping-by-sorted.js';
+export type { SortedMap } from './grouping/sorted-map.js';
 
 // Teeing
 export { teeing } from './teeing/teeing.js';
@@ -30,7 +30,7 @@ export { allMatch, anyMatch, noneMatch } from './matching/any-match.js';
 export { mapping } from './adapters/mapping.js';
 export { flatMapping } from './adapters/flat-mapping.js';
 export { filtering } from './adapters/filtering.js';
-export { matching } from './adapters/matching.js';
+export { matching } from './matching/matching.js';
 export { collectingAndThen } from './adapters/collecting-and-then.js';
 export { sorting } from './adapters/sorting.js';
 export { distinctBy } from './adapters/distinct-by.js';
@@ -63,14 +63,14 @@ export type { Numeric } from './numbers/numeric.js';
 
 // Orders
 export { comparing, descending } from './orders/comparing.js';
-export type { Order } from './orders/ranking.js';
+export type { Order } from './orders/ordering.js';
 export type { SortKey } from './orders/sort-key.js';
 
 // Reports
-export { groupingToRows } from './reports/grouping-to-rows.js';
-export { groupingToObject } from './reports/grouping-to-object.js';
-export { groupingByEach } from './reports/grouping-by-each.js';
-export { binning } from './reports/binning.js';
+export { groupingToRows } from './grouping/grouping-to-rows.js';
+export { groupingToObject } from './grouping/grouping-to-object.js';
+export { groupingByEach } from './grouping/grouping-by-each.js';
+export { binning } from './grouping/bins/binning.js';
 
 // Sketches
 export { approxDistinctCount } from './sketches/approx-distinct-count.js';
@@ -78,9 +78,4 @@ export { approxQuantiles } from './sketches/approx-quantiles.js';
 export { samplingBy } from './sketches/sampling-by.js';
 
 // Gatherers
-export { type CallableGatherer, Gatherer } from './gatherers/gatherer.js';
-export { gathering } from './gatherers/gathering.js';
-export { windowFixed } from './gatherers/window-fixed.js';
-export { windowSliding } from './gatherers/window-sliding.js';
-export { windowBy } from './gatherers/window-by.js';
-export { running } from './gatherers/running.js';
+export * from '@foldwise/gatherers';

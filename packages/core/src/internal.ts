@@ -2,21 +2,21 @@
 
 // To build a combinator, or a leaf with call sites or cells
 export { adopt, publish } from './collector/collector.js';
+export { defaultDownstream, downstreamOf } from './collector/downstream.js';
 export { characteristicsWhere } from './description/characteristics.js';
 export { type CellForm, type Cells, cellsOf } from './description/cells.js';
 export { combine, type Description } from './description/description.js';
-export type { Rows, Wiring } from './description/wiring.js';
+export type { Callback, Code, Rows, Wiring } from './description/wiring.js';
 export { KeyTable } from './keys/key-table.js';
-export { filtered, finished, mapped } from './wiring/adapt.js';
-export { sideBySide } from './wiring/branches.js';
-export { gathered, type Gathers } from './wiring/gathered.js';
-export { grouped } from './wiring/grouping.js';
-export type { Groups } from './wiring/groups.js';
-export { calling, leaf } from './wiring/leaf.js';
+export { filtered, finished, mapped } from './combinators/mapped.js';
+export { sideBySide } from './combinators/side-by-side.js';
+export { grouped } from './combinators/grouped.js';
+export type { Groups } from './groups/groups.js';
+export { calling, leaf } from './collector/built-in.js';
 
 // To store a state
 export { shaped, shapeOf } from './collector/collector.js';
-export { decodeState, encodeState } from './description/codec.js';
+export { codecAround, decodeState, encodeState } from './transport/stored-form.js';
 export { type Shape, shapeDifference } from './description/shape.js';
 
 // To write a runner
@@ -27,5 +27,5 @@ export { collectReader } from './runners/collect-async.js';
 export { drain } from './runners/drain.js';
 export { Reader } from './runners/reader.js';
 export { Reading } from './runners/reading.js';
-export { inColumns } from './wiring/columns.js';
+export { inColumns } from './transport/in-columns.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

@@ -11,7 +11,7 @@ import type { Order } from '@foldwise/collectors';
 import { type AnyCollector, collect } from '@foldwise/core';
 import { adopt, publish } from '@foldwise/core/internal';
 import type { AsyncStream } from './async-stream.js';
-import { distinct, droppingWhile, limiting, skipping, takingWhile } from './gatherers.js';
+import { distinct, droppingWhile, limiting, skipping, takingWhile } from './stateful-steps.js';
 import { type Downstream, type ErasedGatherer, FLATTEN, fuse, type Step, wrapOf } from './step.js';
 import type { Stream } from './stream.js';
 

@@ -1,6 +1,6 @@
 import { identity } from '@foldwise/checks';
 import { flatMapping, type Gatherer } from '@foldwise/collectors';
-import { adoptGatherer, gatheredOnce } from '@foldwise/collectors/internal';
+import { adoptGatherer, gatheredOnce } from '@foldwise/gatherers/internal';
 import type { AnyCollector } from '@foldwise/core';
 import { adopt, publish } from '@foldwise/core/internal';
 

@@ -1,7 +1,6 @@
 import { checkSynchronous, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { filtered, publish } from '@foldwise/core/internal';
-import { downstreamOf } from './downstream.js';
+import { downstreamOf, filtered, publish } from '@foldwise/core/internal';
 
 // Guards and plain tests share one signature. A guard overload placed first would leave the
 // downstream's lambdas untyped in the plain case.

@@ -1,7 +1,13 @@
 import { badArgument, checkSynchronous, isIterable } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { calling, type Description, Feeder, mapped, publish } from '@foldwise/core/internal';
-import { downstreamOf } from './downstream.js';
+import {
+  calling,
+  type Description,
+  downstreamOf,
+  Feeder,
+  mapped,
+  publish,
+} from '@foldwise/core/internal';
 
 /**
  * Turns each item into any number of values, and collects them all.

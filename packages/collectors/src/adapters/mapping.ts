@@ -1,7 +1,6 @@
 import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { mapped, publish } from '@foldwise/core/internal';
-import { downstreamOf } from './downstream.js';
+import { downstreamOf, mapped, publish } from '@foldwise/core/internal';
 
 /**
  * Turns each item into another value, such as one of its fields, before it is collected.

@@ -1,11 +1,11 @@
 import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { combine, leaf, publish } from '@foldwise/core/internal';
-import { downstreamOf, type Staged, stagedCodec } from './downstream.js';
+import { codecAround, combine, downstreamOf, leaf, publish } from '@foldwise/core/internal';
 
 /** The items at both ends, from which a merge makes the pair across the seam. */
-interface Neighbours<T> extends Staged {
+interface Neighbours<T> {
   ends: { readonly first: T; last: T } | undefined;
+  inner: unknown;
 }
 
 /**
@@ -60,7 +60,8 @@ export function pairMapping<T, U>(
       },
       finisher: (state) => inner.finisher(state.inner),
       isDone: isDone && ((state) => isDone(state.inner)),
-      ...stagedCodec<Neighbours<T>>(inner),
+      codec: codecAround<Neighbours<T>>(inner),
+      isPlain: inner.isPlain,
       characteristics: inner.characteristics.has('SEQUENTIAL') ? ['SEQUENTIAL'] : [],
     }),
   );

@@ -1,6 +1,6 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ranking.js';
+import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ordering.js';
 import { itemOf, type Keyed, sortByKey } from '../orders/sort.js';
 import { builtIn } from '../shapes.js';
 import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';

@@ -1,6 +1,6 @@
 import { checkFunction, checkKey, identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { mapOf } from '../partitioning/value-map.js';
+import { mapOf } from '../grouping/value-map.js';
 import { type ObjectOf, propertyKeyOf } from './property-key.js';
 import { entriesOf, valuePerKey } from './value-per-key.js';
 

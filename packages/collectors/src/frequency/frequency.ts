@@ -2,7 +2,7 @@ import { checkKey, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, grouped, type Groups, publish } from '@foldwise/core/internal';
 import { unordered } from '../adapters/unordered.js';
-import { maxIndex } from '../ranking/extremes.js';
+import { maxIndex } from '../extremes/min-max-by.js';
 import { counting } from '../numbers/counting.js';
 import { first } from '../position/head.js';
 import { builtIn } from '../shapes.js';

@@ -1,7 +1,7 @@
 import type { Codec } from '@foldwise/core';
 import { combine, type Groups } from '@foldwise/core/internal';
 import type { Keyed } from '../orders/sort.js';
-import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
+import { keyedOf, type StoredKeyed, storedKeyed } from '../stored.js';
 import type { Keeper } from './keep.js';
 
 /** An item that competes for a place, with what is needed to put it back where it was. */

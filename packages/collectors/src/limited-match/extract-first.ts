@@ -1,6 +1,5 @@
-import { checkSynchronous } from '@foldwise/checks';
+import { append, checkSynchronous } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
-import { append } from '../containers/to-array.js';
 import { builtIn } from '../shapes.js';
 
 interface Extraction<T> {

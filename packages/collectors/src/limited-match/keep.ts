@@ -1,8 +1,8 @@
 import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import { adopt, type Description } from '@foldwise/core/internal';
-import { best, boardOf } from '../ranking/best.js';
-import type { Leaderboard } from '../ranking/leaderboard.js';
-import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ranking.js';
+import { best, boardOf } from '../bounded-heap/best.js';
+import type { Leaderboard } from '../bounded-heap/leaderboard.js';
+import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ordering.js';
 import { itemOf, type Keyed } from '../orders/sort.js';
 import { head } from '../position/head.js';
 import { tail } from '../position/tail.js';

@@ -1,7 +1,6 @@
-import { checkKey, checkSynchronous } from '@foldwise/checks';
+import { append, checkKey, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector, Codec } from '@foldwise/core';
 import { combine, type Description, grouped, leaf, publish } from '@foldwise/core/internal';
-import { append } from '../containers/to-array.js';
 import { type Candidate, type Limited, matchCodec, perKeyCodec } from './candidates.js';
 import { keeper, type LimitOptions } from './keep.js';
 

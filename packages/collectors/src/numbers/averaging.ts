@@ -3,7 +3,7 @@ import type { CallableCollector } from '@foldwise/core';
 import { type Cells, leaf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, quotientOf, type Terms, termsOf } from './exact-sum.js';
 import { inCells, rowOf } from './in-cells.js';
-import { type Numeric, numbersInto } from './numeric.js';
+import { numbersInto, type Numeric } from './numeric.js';
 
 /** The cells of a mean are those of a sum, and then a count. */
 export const COUNT = 2;

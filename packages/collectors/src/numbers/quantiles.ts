@@ -7,7 +7,7 @@ import {
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { builtIn } from '../shapes.js';
 import { type Numeric, overNumbers } from './numeric.js';
-import { ranksOf } from './selection.js';
+import { ranksOf } from './order-statistics.js';
 
 /**
  * Finds the middle value, or the mean of the middle two.

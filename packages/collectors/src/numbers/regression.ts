@@ -5,13 +5,13 @@ import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, skip } from './numeric.js';
 import {
   addToSpread,
-  spreadCells,
   gain,
   mergeSpread,
   NO_SPREAD,
   sampleMoment,
   type Spread,
   spreadAt,
+  spreadCells,
 } from './spread.js';
 
 /** The result of `regression`. Below two points, all but the count are `undefined`. */

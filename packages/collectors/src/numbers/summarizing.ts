@@ -12,15 +12,15 @@ import {
 } from './averaging.js';
 import { totalOf } from './exact-sum.js';
 import { inCells, rowOf } from './in-cells.js';
-import { type Numeric, numbersInto } from './numeric.js';
+import { numbersInto, type Numeric } from './numeric.js';
 import {
   addToSpread,
-  spreadCells,
   mergeSpread,
   NO_SPREAD,
   sampleMoment,
   type Spread,
   spreadAt,
+  spreadCells,
 } from './spread.js';
 
 /** The result of `summarizing`. */

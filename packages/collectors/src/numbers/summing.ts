@@ -5,7 +5,7 @@ import { mapping } from '../adapters/mapping.js';
 import { builtIn } from '../shapes.js';
 import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
 import { inCells, rowOf } from './in-cells.js';
-import { type Numeric, numbersInto, skip } from './numeric.js';
+import { numbersInto, type Numeric, skip } from './numeric.js';
 
 /**
  * Adds up a number from each item.

@@ -7,7 +7,7 @@ import {
   DESCENDING,
   type Order,
   rankingBy,
-} from './ranking.js';
+} from './ordering.js';
 
 /**
  * Sorts by several things, each of which breaks the ties of those before it.

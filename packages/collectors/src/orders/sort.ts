@@ -1,4 +1,4 @@
-import { compareKeys, type Ranking } from './ranking.js';
+import { compareKeys, type Ranking } from './ordering.js';
 
 /** An item beside its key, which is so computed only once. */
 export interface Keyed<T> {

@@ -1,7 +1,6 @@
 import { checkSynchronous, type Given, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { publish, sideBySide } from '@foldwise/core/internal';
-import { downstreamOf } from '../adapters/downstream.js';
+import { downstreamOf, publish, sideBySide } from '@foldwise/core/internal';
 import type { Failing, Passing } from '../adapters/filtering.js';
 
 /**

@@ -3,7 +3,7 @@ import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, type Description, publish, sideBySide } from '@foldwise/core/internal';
 import type { P as Patterns } from 'ts-pattern';
 import type { Passing } from '../adapters/filtering.js';
-import { testOf } from '../adapters/matching.js';
+import { testOf } from '../matching/matching.js';
 import { namesSetting } from '../shapes.js';
 import { named } from '../teeing/named.js';
 import { always } from './partitioning-by.js';

@@ -1,7 +1,7 @@
-import { checkCount, show } from '@foldwise/checks';
+import { append, checkCount, show } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
-import { append, toArray } from '../containers/to-array.js';
+import { toArray } from '../containers/to-array.js';
 import { builtIn, countSetting } from '../shapes.js';
 
 /**

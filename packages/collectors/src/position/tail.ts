@@ -1,7 +1,6 @@
-import { checkCount } from '@foldwise/checks';
+import { append, checkCount } from '@foldwise/checks';
 import { type CallableCollector, Collector } from '@foldwise/core';
 import { reducing } from '../containers/reducing.js';
-import { append } from '../containers/to-array.js';
 import { builtIn, countSetting } from '../shapes.js';
 import { storedAs } from '../stored.js';
 

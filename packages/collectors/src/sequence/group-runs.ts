@@ -1,7 +1,6 @@
-import { checkSynchronous } from '@foldwise/checks';
+import { append, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { leaf, publish } from '@foldwise/core/internal';
-import { append } from '../containers/to-array.js';
 
 /**
  * Cuts the items into runs of neighbours that belong together, such as sessions or streaks.

@@ -22,7 +22,7 @@ import type { Codec } from '../description/codec.js';
 import { type Description, refuseToCombine } from '../description/description.js';
 import { originOf } from '../description/origin.js';
 import { CUSTOM } from '../description/shape.js';
-import { callingMethods } from '../wiring/custom.js';
+import { callingMethods } from './calling-methods.js';
 
 /** The argument of `Collector.of`: a collector, less the members that have a default. */
 export interface CollectorSpec<T, A, R> {

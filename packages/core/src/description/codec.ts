@@ -5,17 +5,3 @@ export interface Codec<A> {
   /** The state that `encode` was given. */
   decode(data: unknown): A;
 }
-
-interface Encodable {
-  readonly codec?: Codec<unknown> | undefined;
-}
-
-/** A state in the form in which it travels: through the collector's codec, if it has one. */
-export function encodeState({ codec }: Encodable, state: unknown): unknown {
-  return codec ? codec.encode(state) : state;
-}
-
-/** The state that `encodeState` was given. */
-export function decodeState({ codec }: Encodable, data: unknown): unknown {
-  return codec ? codec.decode(data) : data;
-}

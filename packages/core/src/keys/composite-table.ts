@@ -1,5 +1,5 @@
+import { Speller } from './key-encoder.js';
 import { mix, PairTable } from './pair-table.js';
-import { Speller } from './spelling.js';
 
 /** The slots of composite keys, found by their spellings. A key costs a few integers, and no object. */
 export class CompositeTable {

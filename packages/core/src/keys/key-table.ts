@@ -1,7 +1,7 @@
 import { isComposite, isObject, show } from '@foldwise/checks';
 import { CompositeTable, type Pair } from './composite-table.js';
+import { warnOfTwin } from './equal-instances.js';
 import { Lookup } from './lookup.js';
-import { warnOfTwin } from './twins.js';
 
 /**
  * Gives each key a slot, counting from 0 in first-seen order. Primitives compare as in a `Map`;

@@ -1,6 +1,6 @@
 import { checkIterable } from '@foldwise/checks';
 import { adopt, type AnyCollector } from '../collector/collector.js';
-import { sideBySide } from '../wiring/branches.js';
+import { sideBySide } from '../combinators/side-by-side.js';
 import { Feeder } from '../compiler/feeder.js';
 
 /** A run that is still open: what `accumulate` returns. Its methods are bound. */

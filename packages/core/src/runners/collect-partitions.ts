@@ -7,11 +7,11 @@ import {
   isIterable,
 } from '@foldwise/checks';
 import { adopt, type AnyCollector } from '../collector/collector.js';
-import { sideBySide } from '../wiring/branches.js';
+import { sideBySide } from '../combinators/side-by-side.js';
 import { Feeder } from '../compiler/feeder.js';
+import { type Description, finish } from '../description/description.js';
 import { drain } from './drain.js';
 import { checkSource, isSource, Reader, type Source } from './reader.js';
-import { type Description, finish } from '../description/description.js';
 import { checkSplittable, runParts } from './run-parts.js';
 
 const RUNNER = 'collectPartitions';

@@ -1,0 +1,30 @@
+import { append } from '@foldwise/checks';
+import type { Description } from '../description/description.js';
+import { leaf } from './built-in.js';
+import { adopt, type AnyCollector, type CallableCollector, publish } from './collector.js';
+
+/** A downstream argument, checked. It defaults to `toArray()`. */
+export function downstreamOf<T>(
+  factory: string,
+  downstream: AnyCollector<T, unknown> = defaultDownstream(),
+  name?: string,
+): Description<T> {
+  return adopt(factory, downstream, name);
+}
+
+/** The collector that users know as `toArray()`. */
+export function defaultDownstream<T>(): CallableCollector<T, T[]> {
+  return publish(
+    leaf({
+      shape: { factory: 'toArray' },
+      supplier: (): T[] => [],
+      accumulator(items, item: T) {
+        items.push(item);
+        return items;
+      },
+      combiner: append,
+      finisher: (items) => items.slice(),
+      characteristics: ['IDENTITY_FINISH'],
+    }),
+  );
+}

@@ -1,0 +1,82 @@
+import { characteristicsWhere } from '../description/characteristics.js';
+import { combine, type Description } from '../description/description.js';
+import type { Code } from '../description/wiring.js';
+import { Groups } from '../groups/groups.js';
+import { Layout } from '../groups/layout.js';
+import { isPair } from '../keys/composite-table.js';
+import { decodeState, encodeState } from '../transport/stored-form.js';
+
+/**
+ * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
+ * it has taken an item. Several functions as `key` give an array of their results. `factory` names
+ * the shape, and is the one to blame for a bad key.
+ */
+export function grouped<T, K, R>(
+  factory: string,
+  key: ((item: T) => K) | readonly ((item: T) => unknown)[],
+  downstream: Description<T>,
+  finisher: (groups: Groups<K>) => R,
+): Description<T, R> {
+  const keyOf = typeof key === 'function' ? key : (item: T) => key.map((part) => part(item)) as K;
+  const layout = new Layout();
+  const root = layout.place(downstream);
+  const supplier = (): Groups<K> => new Groups(factory, layout, root);
+  const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+
+  /** Statements that do what `Groups.add` does. */
+  function addInCode(code: Code<Description>, rows: string, item: string): string {
+    const [itsKey, slot, isNew] = [code.local(), code.local(), code.local()];
+    const keyOfItem =
+      typeof key === 'function'
+        ? code.call(key, item)
+        : `[${key.map((member) => code.call(member, item))}]`;
+    // With these tests written out, a loop inlines only the search that its own keys need.
+    return `const ${itsKey} = ${keyOfItem};
+      const ${slot} = ${code.call(isPair, itsKey)} ? ${rows}.table.slotOfPair(${itsKey})
+        : ${rows}.table.cachedSlotOf(${itsKey}) ?? ${rows}.table.slotOf(${itsKey});
+      const ${isNew} = ${slot} === ${rows}.size;
+      try {
+        if (${isNew}) ${rows}.open();
+        ${root.addInCode(code, rows, slot, item)}
+      } catch (error) {
+        if (${isNew}) ${rows}.abandon(${slot});
+        throw error;
+      }`;
+  }
+
+  return {
+    supplier,
+    accumulator(groups: Groups<K>, item) {
+      groups.add(keyOf(item), item);
+      return groups;
+    },
+    combiner(left: Groups<K>, right: Groups<K>) {
+      right.table.keys.forEach((each, slot) => left.merge(each, right.stateAt(slot), join));
+      return left;
+    },
+    finisher: (groups: Groups<K>) => finisher(groups),
+    characteristics: characteristicsWhere(
+      (name) =>
+        (name === 'SEQUENTIAL' || name === 'CONCURRENT') && downstream.characteristics.has(name),
+    ),
+    isDone: undefined,
+    codec: {
+      encode: (groups: Groups<K>) =>
+        groups.table.keys.map((each, slot) => [
+          each,
+          encodeState(downstream, groups.stateAt(slot)),
+        ]),
+      decode(data) {
+        const groups = supplier();
+        for (const [each, state] of data as [K, unknown][]) {
+          groups.merge(each, decodeState(downstream, state), join);
+        }
+        return groups;
+      },
+    },
+    isPlain: false,
+    consume: undefined,
+    shape: { factory, parts: [downstream.shape] },
+    wiring: { holds: { as: 'rows', parts: [downstream] }, add: addInCode },
+  };
+}

@@ -1,0 +1,75 @@
+// A grouping's stored form is several small objects for each group, and copying those to another
+// thread takes longer than collecting them did. Its rows are a few long arrays already.
+
+import { cellsOf } from '../description/cells.js';
+import type { Codec } from '../description/codec.js';
+import { combine, type Description } from '../description/description.js';
+import { originOf } from '../description/origin.js';
+import type { Field, Rows } from '../description/wiring.js';
+import type { Groups } from '../groups/groups.js';
+import { Layout } from '../groups/layout.js';
+import { decodeState, encodeState } from './stored-form.js';
+
+export interface ColumnCodec extends Codec<unknown> {
+  /** Of two collectors with one shape, each can decode the other's columns if this is equal. */
+  readonly layout: string;
+}
+
+interface Columns extends Rows {
+  readonly keys: readonly unknown[];
+}
+
+/** A codec that leaves groupings as they lie in memory. What it gives is never to be stored. */
+export function inColumns(description: Description): ColumnCodec {
+  // An adapter such as `flatMapping` has its downstream's state, and its very codec.
+  const owner = originOf(description, 'codec') ?? description;
+  let { holds } = owner.wiring;
+  while (holds?.as === 'is') ({ holds } = holds.parts[0].wiring);
+  if (holds?.as === 'rows') return ofGroups(owner.supplier, holds.parts[0]);
+  if (holds?.as === 'array') return inTurns(holds.parts.map(inColumns));
+  return {
+    layout: 'stored',
+    encode: (state) => encodeState(description, state),
+    decode: (data) => decodeState(description, data),
+  };
+}
+
+function ofGroups(supplier: () => Groups<unknown>, downstream: Description): ColumnCodec {
+  const layout = new TracedLayout();
+  const root = layout.place(downstream);
+  const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+  const others = inTurns(layout.parts.map(inColumns));
+  return {
+    layout: `rows of ${layout.blank.length} cells, cut at ${layout.cuts} ${others.layout}`,
+    encode({ table, cells, aside, states }: Groups<unknown>): Columns {
+      return { keys: table.keys, cells, aside, states: others.encode(states) as unknown[] };
+    },
+    decode(data) {
+      const { keys, cells, aside, states } = data as Columns;
+      const rows = { cells: cellsOf(cells), aside, states: others.decode(states) as unknown[] };
+      const groups = supplier();
+      keys.forEach((key, slot) => groups.merge(key, root.read(rows, slot), join));
+      return groups;
+    },
+  };
+}
+
+/** For an array of states that belong to the codecs in turn: a tee's, or the rows of a grouping. */
+function inTurns(codecs: readonly ColumnCodec[]): ColumnCodec {
+  const at = (index: number): ColumnCodec => codecs[index % codecs.length];
+  return {
+    layout: `(${codecs.map((codec) => codec.layout).join()})`,
+    encode: (states: unknown[]) => states.map((state, i) => at(i).encode(state)),
+    decode: (data) => (data as unknown[]).map((each, i) => at(i).decode(each)),
+  };
+}
+
+class TracedLayout extends Layout {
+  /** For each part that lies whole, how many cells were placed before it. */
+  readonly cuts: number[] = [];
+
+  override placeWhole(part: Description): Field<Description> {
+    this.cuts.push(this.blank.length);
+    return super.placeWhole(part);
+  }
+}

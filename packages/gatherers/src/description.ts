@@ -1,0 +1,113 @@
+// From a user's gatherer to a description, and back to members that a user may spread.
+
+import {
+  badArgument,
+  checkSynchronous,
+  hasMethod,
+  integrated,
+  isObject,
+  looksLikeCollector,
+  looksLikeGatherer,
+  tagOf,
+} from '@foldwise/checks';
+import type { Codec } from '@foldwise/core';
+import type { Shape } from '@foldwise/core/internal';
+import type { Gathers } from './gathered.js';
+import type { Gatherer } from './gatherer.js';
+
+export type Push<U> = (output: U) => boolean;
+
+/** A gatherer as the library knows it: its members, checked and bound, and what they cannot say. */
+export interface GathererDescription<A, U> extends Gathers<A> {
+  readonly finisher?: ((state: A, push: Push<U>) => void) | undefined;
+}
+
+/** What a published initializer knows of its state. Another copy of this library reads it too. */
+interface Origin {
+  readonly initializer: unknown;
+  readonly codec: unknown;
+  readonly shape: Shape;
+  readonly isPlain: boolean;
+}
+
+const ORIGIN = Symbol.for('foldwise.gatherer');
+
+/** How each published integrator takes items, and the `isDone` that was published with it. */
+const published = new WeakMap<
+  object,
+  Pick<Gathers<unknown>, 'owner' | 'callback'> & { isDone: unknown }
+>();
+
+/** The public members of a description, marked so that a spread of them can be traced. */
+export function membersOf<T, A, U>(description: GathererDescription<A, U>): Gatherer<T, A, U> {
+  const { owner, callback, finisher, codec, shape, isPlain } = description;
+  const initializer = (): A => description.initializer();
+  const integrator = (state: A, item: T, push: Push<U>): A =>
+    integrated(state, item, owner.integrator(state, item, push, ...(callback ? [callback] : [])));
+  const isDone = owner.isDone?.bind(owner);
+  const origin: Origin = { initializer, codec, shape, isPlain };
+  Object.defineProperty(initializer, ORIGIN, { value: origin });
+  published.set(integrator, { owner, callback, isDone });
+  return {
+    initializer,
+    integrator,
+    ...(finisher && { finisher }),
+    ...(isDone && { isDone }),
+    ...(codec && { codec }),
+  };
+}
+
+/** The description of any gatherer that is given as the argument `name` of `factory`. */
+export function adoptGatherer<T, A, U>(
+  factory: string,
+  spec: Gatherer<T, A, U>,
+  name = 'gatherer',
+): GathererDescription<A, U> {
+  checkMembers(factory, name, spec);
+  const { initializer, finisher, isDone, codec } = spec;
+  const origin = (initializer as { [ORIGIN]?: Origin })[ORIGIN];
+  const keepsState = origin?.initializer === initializer && origin.codec === codec;
+  const known = published.get(spec.integrator);
+  const { owner, callback } =
+    known && known.isDone === isDone ? known : { owner: spec, callback: undefined };
+  return {
+    initializer: initializer.bind(spec),
+    owner,
+    callback,
+    finisher: finisher?.bind(spec),
+    codec: codec && boundCodec(codec),
+    shape: keepsState ? origin.shape : { factory: 'custom' },
+    isPlain: keepsState ? origin.isPlain : !codec,
+  };
+}
+
+function boundCodec<A>(codec: Codec<A>): Codec<A> {
+  return { encode: codec.encode.bind(codec), decode: codec.decode.bind(codec) };
+}
+
+function checkMembers<T, A, U>(factory: string, name: string, spec: Gatherer<T, A, U>): void {
+  if (!looksLikeGatherer(spec) && (!isObject(spec) || looksLikeCollector(spec))) {
+    throw badArgument(factory, name, 'a gatherer', spec, adviceFor(spec));
+  }
+  const { initializer, integrator, finisher, isDone, codec } = spec;
+  checkSynchronous(factory, 'initializer', initializer);
+  checkPushes(factory, 'integrator', integrator);
+  if (finisher !== undefined) checkPushes(factory, 'finisher', finisher);
+  if (isDone !== undefined) checkSynchronous(factory, 'isDone', isDone);
+  if (codec !== undefined && !(hasMethod(codec, 'encode') && hasMethod(codec, 'decode'))) {
+    throw badArgument(factory, 'codec', 'an object with encode and decode', codec);
+  }
+}
+
+function adviceFor(value: unknown): string | undefined {
+  if (looksLikeCollector(value)) return 'Wrap it, as running(c) or windowFixed(n, c).';
+  return typeof value === 'function' ? 'If it is a factory, call it.' : undefined;
+}
+
+/** The body of a generator function would never run, and its outputs would be lost in silence. */
+function checkPushes(factory: string, name: string, member: unknown): void {
+  checkSynchronous(factory, name, member);
+  if (tagOf(member).endsWith('GeneratorFunction')) {
+    throw badArgument(factory, name, 'a plain function', member, 'Call push in place of yield.');
+  }
+}

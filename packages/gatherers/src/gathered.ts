@@ -1,0 +1,111 @@
+// A gatherer in front of a collector: the one mechanism behind `gathering` and a stream's steps.
+
+import { integrated } from '@foldwise/checks';
+import type { Codec } from '@foldwise/core';
+import {
+  type Callback,
+  type Code,
+  decodeState,
+  type Description,
+  encodeState,
+  leaf,
+  type Shape,
+} from '@foldwise/core/internal';
+
+/** What the wiring needs of a gatherer. */
+export interface Gathers<A> {
+  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
+  /** A built-in's integrator is also handed this, as a leaf is. */
+  readonly callback: Callback | undefined;
+  readonly initializer: () => A;
+  readonly finisher?: unknown;
+  readonly codec?: Codec<A> | undefined;
+  /** Whether the state can travel as it is, so that a codec only gives its stored form. */
+  readonly isPlain: boolean;
+  readonly shape: Shape;
+}
+
+export interface Gathering<A> {
+  gatherer: A;
+  downstream: unknown;
+  /** Whether either of them is done. */
+  isDone: boolean;
+}
+
+type Stored = Record<'gatherer' | 'downstream', unknown>;
+
+/** Gives the gatherer's outputs to `downstream` as they come, and ends with `finisher`. */
+export function gathered<T, A, U, R>(
+  gatherer: Gathers<A>,
+  downstream: Description<U>,
+  finisher: (state: Gathering<A>) => R,
+): Description<T, R> {
+  const { owner, callback } = gatherer;
+  const stateOf = (own: A, inner: unknown): Gathering<A> => ({
+    gatherer: own,
+    downstream: inner,
+    isDone: Boolean(owner.isDone?.(own) || downstream.isDone?.(inner)),
+  });
+
+  function accumulator(state: Gathering<A>, item: T): Gathering<A> {
+    if (state.isDone) return state;
+    const push = (output: U): boolean => {
+      if (state.isDone) return false;
+      state.downstream = downstream.accumulator(state.downstream, output);
+      state.isDone = Boolean(downstream.isDone?.(state.downstream));
+      return !state.isDone;
+    };
+    const before = state.gatherer;
+    const after: A = callback
+      ? owner.integrator(before, item, push, callback)
+      : owner.integrator(before, item, push);
+    state.gatherer = integrated(before, item, after);
+    if (owner.isDone?.(after)) state.isDone = true;
+    return state;
+  }
+
+  /** Statements that do what `accumulator` does. One `push` serves every item, and every group. */
+  function addInCode(code: Code<Description>, state: string, item: string): string {
+    const [current, push, output, inner, after] = Array.from({ length: 5 }, code.local);
+    code.prepare(`let ${current}; const ${push} = (${output}) => {
+      if (${current}.isDone) return false;
+      let ${inner} = ${current}.downstream; ${code.add(downstream, inner, output)}
+      ${current}.downstream = ${inner};
+      return !(${code.isDone(downstream, inner)} && (${current}.isDone = true)); };`);
+    const own = `${state}.gatherer`;
+    const args = [own, item, push, ...(callback ? [code.site(callback)] : [])];
+    const isDone = owner.isDone ? `${code.method(owner, 'isDone')}(${after})` : 'false';
+    return `if (!${state}.isDone) {
+      ${current} = ${state};
+      const ${after} = ${code.method(owner, 'integrator')}(${args});
+      if (typeof ${after} === 'object' ? ${after} !== ${own} : ${after} === undefined)
+        ${code.constant(integrated)}(${own}, ${item}, ${after});
+      ${own} = ${after};
+      if (${isDone}) ${state}.isDone = true; }`;
+  }
+
+  const description = leaf({
+    shape: {
+      factory: 'gathering',
+      settings: { finisher: gatherer.finisher !== undefined },
+      parts: [gatherer.shape, downstream.shape],
+    },
+    supplier: () => stateOf(gatherer.initializer(), downstream.supplier()),
+    accumulator,
+    finisher,
+    isDone: (owner.isDone ?? downstream.isDone) && ((state) => state.isDone),
+    codec: {
+      encode: (state): Stored => ({
+        gatherer: encodeState(gatherer, state.gatherer),
+        downstream: encodeState(downstream, state.downstream),
+      }),
+      decode: (data) =>
+        stateOf(
+          decodeState(gatherer, (data as Stored).gatherer) as A,
+          decodeState(downstream, (data as Stored).downstream),
+        ),
+    },
+    isPlain: gatherer.isPlain && downstream.isPlain,
+  });
+  return { ...description, wiring: { add: addInCode } };
+}
