@@ -20,6 +20,8 @@ export { codecAround, decodeState, encodeState } from './transport/stored-form.j
 export { type Shape, shapeDifference } from './description/shape.js';
 
 // To write a runner
+export { type AsyncBlockIterable, type BlockIterable, BLOCKS } from './compiler/blocks.js';
+export { hasBlocks } from './compiler/blocks.js';
 export { settings } from './compiler/configure.js';
 export { Feeder } from './compiler/feeder.js';
 export { finish } from './description/description.js';

@@ -2,7 +2,7 @@
 
 import { hasMethod } from '@foldwise/checks';
 import type { Source } from '@foldwise/core';
-import { Reader } from '@foldwise/core/internal';
+import { hasBlocks, Reader } from '@foldwise/core/internal';
 
 const ASYNC = 'streamAsync';
 
@@ -11,7 +11,7 @@ const spent = new WeakSet<object>();
 
 /** The source, for one run. */
 export function open<T>(source: Iterable<T>, factory = 'stream'): Iterable<T> {
-  if (Array.isArray(source) || ArrayBuffer.isView(source)) return source;
+  if (Array.isArray(source) || ArrayBuffer.isView(source) || hasBlocks(source)) return source;
   const iterator = spend(factory, source[Symbol.iterator]());
   return { [Symbol.iterator]: () => iterator };
 }
@@ -24,6 +24,7 @@ export function openerOf<T>(source: Source<T>): () => Reader<T> {
     return () => (spend(ASYNC, source), reader);
   }
   if (hasMethod(source, 'on')) return () => spend(ASYNC, reader);
+  if (hasBlocks<T>(source)) return () => new Reader<T>(ASYNC, source);
   if (!reader.isAsync) return () => new Reader(ASYNC, open(source as Iterable<T>, ASYNC));
   return () => {
     const iterator = spend(ASYNC, (source as AsyncIterable<T>)[Symbol.asyncIterator]());

@@ -1,4 +1,5 @@
 import type { Description } from '../description/description.js';
+import { BLOCKS, hasBlocks } from './blocks.js';
 import { compile, type Engine } from './compile.js';
 import { settings } from './configure.js';
 
@@ -29,12 +30,18 @@ export class Feeder<T, A> {
   /** Reads no item once the state is done, and closes a source that it does not exhaust. */
   addAll(state: A, items: Iterable<T>): A {
     if (isIndexed(items)) return this.#addArray(state, items);
+    return hasBlocks(items)
+      ? this.#addEach(state, items[BLOCKS](), this.#addArray)
+      : this.#addEach(state, items, this.add);
+  }
+
+  #addEach<U>(state: A, source: Iterable<U>, add: (state: A, next: U) => A): A {
     if (this.isDone(state)) {
-      items[Symbol.iterator]().return?.();
+      source[Symbol.iterator]().return?.();
       return state;
     }
-    for (const item of items) {
-      state = this.add(state, item);
+    for (const next of source) {
+      state = add.call(this, state, next);
       if (this.isDone(state)) break;
     }
     return state;

@@ -12,11 +12,13 @@ export async function drain<T, A>(
   state: A,
   signal: AbortSignal | undefined,
 ): Promise<{ state: A }> {
-  const reading = new Reading(reader, signal);
+  const blocks = reader.blocks();
+  const reading = new Reading<unknown>(blocks ?? reader, signal, blocks && 1);
+  const take = blocks
+    ? (block: unknown) => !feeder.isDone((state = feeder.addAll(state, block as T[])))
+    : (item: unknown) => !feeder.isDone((state = feeder.add(state, item as T)));
   try {
-    if (!feeder.isDone(state)) {
-      await reading.readWhile((item) => !feeder.isDone((state = feeder.add(state, item))));
-    }
+    if (!feeder.isDone(state)) await reading.readWhile(take);
     await reading.close();
     reading.throwIfAborted();
     return { state };

@@ -1,4 +1,5 @@
 import { badArgument, type Given, hasMethod, isIterable } from '@foldwise/checks';
+import { BLOCKS, hasBlocks } from '../compiler/blocks.js';
 import { isLineSource, lineCursor } from './line-cursor.js';
 
 /** The part of a web `ReadableStream` that the runners use. */
@@ -48,6 +49,15 @@ export class Reader<T> {
     if (isNodeStream(source)) source.on('error', () => {});
     // Any other emitter, such as a readline interface, drops what comes before it is opened.
     else if (hasMethod(source, 'on')) this.#open();
+  }
+
+  /** A reader to use in this one's place, if the source offers its items in blocks. */
+  blocks(): Reader<readonly T[]> | undefined {
+    const source = this.#source;
+    if (!hasBlocks<T>(source)) return undefined;
+    const blocks = new Reader<readonly T[]>(this.#runner, source[BLOCKS]());
+    this.ended();
+    return blocks;
   }
 
   next(): IteratorResult<T> | Promise<IteratorResult<T>> {

@@ -3,7 +3,6 @@ import type { Reader } from './reader.js';
 
 /** How long a source that never waits may keep timers, and so an abort, from running. */
 const TURN_MS = 20;
-const ITEMS_PER_CLOCK_READ = 256;
 
 /**
  * One run's reading of a source, which can pause, and must end in `close` or `abandon`. An abort
@@ -12,6 +11,7 @@ const ITEMS_PER_CLOCK_READ = 256;
 export class Reading<T> {
   readonly #reader: Reader<T>;
   readonly #signal: AbortSignal | undefined;
+  readonly #readsPerClockCheck: number;
   #isAborted: boolean;
   /** Cuts the current wait short. */
   #wake = (): void => {};
@@ -19,7 +19,8 @@ export class Reading<T> {
   #count = 0;
   #turnEnd = Date.now() + TURN_MS;
 
-  constructor(reader: Reader<T>, signal: AbortSignal | undefined) {
+  constructor(reader: Reader<T>, signal: AbortSignal | undefined, readsPerClockCheck = 256) {
+    this.#readsPerClockCheck = readsPerClockCheck;
     this.#reader = reader;
     this.#signal = signal;
     this.#isAborted = signal?.aborted ?? false;
@@ -73,7 +74,7 @@ export class Reading<T> {
       if (!this.#isAborted) wantsMore = take(item);
       if (
         this.#signal &&
-        ++this.#count % ITEMS_PER_CLOCK_READ === 0 &&
+        ++this.#count % this.#readsPerClockCheck === 0 &&
         Date.now() > this.#turnEnd
       ) {
         await nextTurn();
