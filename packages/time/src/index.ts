@@ -1,1 +1,5 @@
-export {};
+// For the other workspace packages alone. The installed package does not export this entry point.
+
+export * from './calendar.js';
+export { formatOffset, parseOffset } from './offset.js';
+export { timeZoneNamed, type TimeZone } from './time-zone.js';
