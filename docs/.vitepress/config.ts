@@ -2,13 +2,14 @@ import { defineConfig } from 'vitepress';
 import { forwardsOf, movedPages } from '../site/addresses/forwards.js';
 import { deadLinks } from '../site/dead-links.js';
 import { typeHovers } from '../site/hovers.js';
-import { referenceLinks, samples } from '../site/markdown.js';
+import { siteLinks } from '../site/links.js';
+import { samples } from '../site/markdown.js';
 import { recipePages } from '../site/pages/recipes.js';
 import { referencePages } from '../site/pages/reference.js';
 import { sidebarOf, writePages } from '../site/pages/write.js';
 import { virtualModules } from '../site/playground/virtual.js';
 import { search } from '../site/search/options.js';
-import { guide } from './guide.js';
+import { guide, LAYOUTS } from './guide.js';
 
 const recipes = recipePages();
 const reference = await referencePages();
@@ -42,7 +43,7 @@ export default defineConfig({
     theme: { light: 'github-light', dark: 'github-dark-default' },
     // TypeScript that is shown, but is not a sample.
     languageAlias: { signature: 'typescript', listing: 'typescript', ndjson: 'jsonl' },
-    config: (md) => md.use(samples).use(referenceLinks),
+    config: (md) => md.use(samples).use(siteLinks),
     codeTransformers: [typeHovers],
   },
 
@@ -64,7 +65,7 @@ export default defineConfig({
 
   transformPageData(page, { siteConfig }) {
     const icon = ['link', { rel: 'icon', href: `${siteConfig.site.base}logo.svg` }];
-    page.frontmatter.head = [icon];
+    Object.assign(page.frontmatter, LAYOUTS[page.relativePath], { head: [icon] });
     page.frontmatter.forwards = forwardsOf(page.relativePath.replace(/\.md$/, ''));
   },
 

@@ -38,3 +38,11 @@ export const guide: DefaultTheme.SidebarItem[] = Object.entries(SECTIONS).map(([
   text,
   items: Object.entries(pages).map(([page, text]) => ({ text, link: `/guide/${page}` })),
 }));
+
+/** The pages with wide tables. As front matter, a git host would show these settings as a table. */
+export const LAYOUTS: Readonly<Record<string, object>> = {
+  'guide/catalogue.md': { pageClass: 'catalogue stacked', aside: false },
+  'guide/from-java.md': { pageClass: 'stacked', aside: false },
+  'guide/from-sql.md': { pageClass: 'stacked' },
+  'guide/performance.md': { aside: false },
+};

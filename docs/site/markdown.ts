@@ -1,9 +1,6 @@
-// What the site adds to Markdown: type hovers, file names and playground links on samples, and
-// links to the reference.
+// What the site adds to a sample: type hovers, its file name, and a link to the playground.
 
-import type { Token } from 'markdown-it/index.js';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
-import { exportLinks } from './pages/places.js';
 import { toFragment } from './playground/link.js';
 import { VIEWS } from './playground/protocol.js';
 import { playgroundCode } from './playground/runnable.js';
@@ -56,30 +53,4 @@ function prepare({ token, sample, prelude }: Block): void {
   const hidden = files.join('') + prelude;
   if (hidden) token.content = `${hidden}// ---cut---\n${token.content}`;
   token.info = token.info.replace(/^\S+/, '$& twoslash');
-}
-
-/** Gives an address to each link such as [`maxBy`](ref:maxBy), and links the catalogue's rows. */
-export function referenceLinks(md: MarkdownRenderer): void {
-  md.core.ruler.push('reference-links', ({ tokens, env, Token }) => {
-    const { relativePath } = env as Env;
-    for (const token of tokens.flatMap(({ children }) => children ?? [])) {
-      const name = /^ref:(.*)/.exec(token.attrGet('href') ?? '')?.[1];
-      if (name === undefined) continue;
-      const link = exportLinks().get(name);
-      if (!link) throw new Error(`${relativePath} links to ${name}, which is not exported`);
-      token.attrSet('href', link);
-    }
-
-    if (relativePath !== 'guide/catalogue.md') return;
-    const linked = (token: Token): Token[] => {
-      const link = exportLinks().get(token.content.split('(')[0]);
-      if (!link || token.type !== 'code_inline') return [token];
-      const open = new Token('link_open', 'a', 1);
-      open.attrSet('href', link);
-      return [open, token, new Token('link_close', 'a', -1)];
-    };
-    tokens.forEach((token, index) => {
-      if (tokens[index - 2]?.type === 'tr_open') token.children &&= token.children.flatMap(linked);
-    });
-  });
 }

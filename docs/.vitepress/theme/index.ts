@@ -3,9 +3,7 @@ import { defineClientComponent, type Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { defineAsyncComponent } from 'vue';
 import { followForwards } from '../../site/addresses/follow.js';
-import { PathDiagram } from '../../site/components/PathDiagram.js';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
-import { SplitDiagram } from '../../site/components/SplitDiagram.js';
 import '@shikijs/vitepress-twoslash/style.css';
 import '../../site/components/benchmark.css';
 import '../../site/playground/editor.css';
@@ -21,9 +19,7 @@ export default {
   enhanceApp({ app }) {
     app
       .use(TwoslashFloatingVue)
-      .component('PathDiagram', PathDiagram)
       .component('PlaygroundLink', PlaygroundLink)
-      .component('SplitDiagram', SplitDiagram)
       .component(
         'LiveSplit',
         defineAsyncComponent(() => import('../../site/components/LiveSplit.js')),

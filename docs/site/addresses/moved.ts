@@ -27,6 +27,8 @@ const FAMILIES = {
 /** For each page, its headings that are gone, and where they lead: on that page, or on another. */
 export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'guide/catalogue': FAMILIES,
+  'guide/custom-collector': { 'a-first-attempt': '#add-a-combiner' },
+  'guide/streams': { 'a-sort-and-a-limit-make-a-heap': '#a-sort-and-a-limit-hold-n-items' },
   'reference/index': {
     ...FAMILIES,
     'collector-and-runners': '#run-a-collector',

@@ -15,6 +15,7 @@ export const MODULES = [
   'foldwise/collectors',
   'foldwise/stream',
   'foldwise/saved',
+  'foldwise/csv',
   'foldwise/testing',
   'ts-pattern',
   'fast-check',

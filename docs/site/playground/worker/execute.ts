@@ -2,6 +2,7 @@ import * as fastCheck from 'fast-check';
 import * as foldwise from 'foldwise';
 import * as collectors from 'foldwise/collectors';
 import * as core from 'foldwise/core';
+import * as csv from 'foldwise/csv';
 import * as saved from 'foldwise/saved';
 import * as stream from 'foldwise/stream';
 import * as testing from 'foldwise/testing';
@@ -21,6 +22,7 @@ const modules: Record<(typeof MODULES)[number], object> = {
   'foldwise/collectors': collectors,
   'foldwise/stream': stream,
   'foldwise/saved': { ...saved, ...recordingFactories },
+  'foldwise/csv': csv,
   'foldwise/testing': testing,
   'ts-pattern': tsPattern,
   'fast-check': fastCheck,
