@@ -5,14 +5,14 @@
 import { parseArgs } from 'node:util';
 import type { Check } from './checks/check.js';
 import { CHECKS } from './checks/index.js';
-import { runOtherCollectors } from './other-collectors.js';
 import { type Outcome, outcomeOf } from './outcome.js';
 import { printHeading, printOutcome, printRace } from './print.js';
 import { QUESTIONS } from './questions/index.js';
 import { raceQuestions } from './questions/race.js';
 import type { Race } from './race.js';
 import { RESULTS_FILE, writeResults } from './results.js';
-import { questionTargets, workloadTargets } from './targets.js';
+import { targetsOf } from './targets.js';
+import { warmUp } from './warm-up.js';
 import { WORKLOADS } from './workloads/index.js';
 import { raceWorkloads } from './workloads/race.js';
 
@@ -34,7 +34,7 @@ const workloads: Race[] = [];
 const questions: Race[] = [];
 const outcomes: Outcome[] = [];
 
-runOtherCollectors();
+warmUp(isEntered);
 console.log("Times are on 1M objects, as multiples of a hand-written loop's. Lower is better.");
 
 const chosenWorkloads = chosen('workloads', WORKLOADS);
@@ -50,8 +50,7 @@ if (chosenQuestions.length > 0) {
 }
 
 console.log();
-if (questions.length === QUESTIONS.length) await run('targets', questionTargets(questions));
-if (workloads.length === WORKLOADS.length) await run('targets', workloadTargets(workloads));
+await run('targets', targetsOf([...questions, ...workloads]));
 for (const [topic, checks] of Object.entries(CHECKS)) await run(topic, chosen(topic, checks));
 
 if (words.length === 0 && !options.quick) {

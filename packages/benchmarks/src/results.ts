@@ -27,7 +27,7 @@ export interface Results {
 const METHOD = [
   ...QUESTION_METHOD,
   ...WORKLOAD_METHOD,
-  'The process has already run many other collectors, on both paths, and each call builds its collector anew. The loops add with a plain `+=`, which rounds at each step, while the sums of foldwise are exact. The time for arquero includes making a table of the columns that it needs. Ratios move by about a fifth between runs on a shared virtual machine.',
+  'Every contender is warmed up before any is timed: foldwise runs many other collectors, on both paths, and each library answers all of its problems on 20,000 objects. The first call at full size is not counted, and each figure is a median. Each call of foldwise builds its collector anew. The loops add with a plain `+=`, which rounds at each step, while the sums of foldwise are exact. The time for arquero includes making a table of the columns that it needs. Ratios move by about a fifth between runs on a shared virtual machine.',
   "The closure path is the same call after `configure({ compile: false })`. A first call is timed in a new process, against the loop's first call there.",
 ];
 

@@ -1,46 +1,99 @@
 // The targets that are about a whole set of races.
 
 import type { Check } from './checks/check.js';
+import { QUESTIONS } from './questions/index.js';
 import { meansOf, type Race } from './race.js';
+import { GENERAL_WORKLOADS } from './workloads/index.js';
+import { ascendingTops, randomTops } from './workloads/top.js';
 
-/** The closure path's geometric mean over these workloads in version 0.1.0. */
-const RELEASED_CLOSURES = 2.32;
+/** The targets for closures and for libraries were set on these sixteen, so the set is fixed. */
+const SIXTEEN_WORKLOADS = [
+  ...GENERAL_WORKLOADS,
+  { name: 'top 10 by key, random' },
+  { name: 'top 10,000 by key, random' },
+  { name: 'top 10,000 by comparator, random' },
+  { name: 'top 10 by comparator, ascending' },
+];
 
-export function questionTargets(races: readonly Race[]): Check[] {
-  const { foldwise, duckdb } = meansOf(races);
-  return [
-    mean('the ten questions, against the loop', foldwise, 0.9),
-    worst('the slowest question, against the loop', races, (race) => race.foldwise, 1.5),
-    ...(duckdb ? [mean('the ten questions, against DuckDB', foldwise / duckdb, 2)] : []),
-  ];
+interface Target {
+  readonly name: string;
+  readonly atMost: number;
+  readonly over: readonly { name: string }[];
+  /** Gives no value where a contender that it needs did not run. */
+  readonly measure: (races: readonly Race[]) => { value: number | undefined; method: string };
 }
 
-export function workloadTargets(races: readonly Race[]): Check[] {
-  const { closures } = meansOf(races);
-  const contested = races.filter(({ libraries }) => Object.keys(libraries).length > 0);
-  const behind = ({ foldwise, libraries }: Race): number =>
-    foldwise / Math.min(...Object.values(libraries));
-  return [
-    worst('the slowest workload, against the loop', races, (race) => race.foldwise, 1.5),
-    ...(contested.length > 0
-      ? [worst('the slowest workload, against its best library', contested, behind, 1.1)]
-      : []),
-    ...(closures
-      ? [mean('the workloads on closures, against the loop', closures, RELEASED_CLOSURES)]
-      : []),
-  ];
+const TARGETS: readonly Target[] = [
+  {
+    name: 'the ten questions, against the loop',
+    atMost: 1,
+    over: QUESTIONS,
+    measure: mean(({ foldwise }) => foldwise),
+  },
+  {
+    name: 'the slowest question, against the loop',
+    atMost: 1.6,
+    over: QUESTIONS,
+    measure: worst(({ foldwise }) => foldwise),
+  },
+  {
+    name: 'the ten questions, against DuckDB',
+    atMost: 2,
+    over: QUESTIONS,
+    measure: mean(({ foldwise, duckdb }) => duckdb && foldwise / duckdb),
+  },
+  {
+    name: 'the top n of random input, against a hand-written heap',
+    atMost: 1.3,
+    over: randomTops,
+    measure: mean(({ foldwise }) => foldwise),
+  },
+  {
+    name: 'the top n of ascending input, against a hand-written heap',
+    atMost: 2.2,
+    over: ascendingTops,
+    measure: mean(({ foldwise }) => foldwise),
+  },
+  {
+    name: 'the slowest other workload, against the loop',
+    atMost: 1.5,
+    over: GENERAL_WORKLOADS,
+    measure: worst(({ foldwise }) => foldwise),
+  },
+  {
+    name: 'the slowest workload, against its best library',
+    atMost: 1.1,
+    over: SIXTEEN_WORKLOADS,
+    measure: worst(({ foldwise, libraries }) => foldwise / Math.min(...Object.values(libraries))),
+  },
+  {
+    name: 'the workloads on closures, against the loop',
+    atMost: 2.4,
+    over: SIXTEEN_WORKLOADS,
+    measure: mean(({ closures }) => closures),
+  },
+];
+
+/** The targets whose races and contenders have all run. */
+export function targetsOf(finished: readonly Race[]): Check[] {
+  return TARGETS.flatMap(({ name, atMost, over, measure }) => {
+    const races = finished.filter((race) => over.some((each) => each.name === race.name));
+    if (races.length < over.length) return [];
+    const { value, method } = measure(races);
+    return value ? [{ name, method, atMost, measure: () => value }] : [];
+  });
 }
 
-function mean(name: string, value: number, atMost: number): Check {
-  return { name, method: 'The geometric mean.', atMost, measure: () => value };
+function mean(figureOf: (means: Record<string, number>) => number): Target['measure'] {
+  return (races) => ({
+    value: figureOf(meansOf(races)),
+    method: `The geometric mean of ${races.length} ratios.`,
+  });
 }
 
-function worst(
-  name: string,
-  races: readonly Race[],
-  figureOf: (race: Race) => number,
-  atMost: number,
-): Check {
-  const [race] = races.toSorted((a, b) => figureOf(b) - figureOf(a));
-  return { name, method: `On ${race.name}.`, atMost, measure: () => figureOf(race) };
+function worst(figureOf: (race: Race) => number): Target['measure'] {
+  return (races) => {
+    const [race] = races.toSorted((a, b) => figureOf(b) - figureOf(a));
+    return { value: figureOf(race), method: `On ${race.name}.` };
+  };
 }

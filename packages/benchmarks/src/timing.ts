@@ -22,6 +22,14 @@ export function timeInTurns(tasks: readonly (() => unknown)[], rounds: number): 
   return samples.map(median);
 }
 
+/**
+ * The median time of a slow task, in milliseconds. Its first call has warmed it up, and only decides
+ * how many more there are.
+ */
+export function timeAfterFirstCall(task: () => unknown, firstMs: number): number {
+  return median(Array.from({ length: firstMs > 1000 ? 1 : 3 }, () => timeOnce(task)));
+}
+
 export function median(values: readonly number[]): number {
   const sorted = new Float64Array(values).sort();
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;

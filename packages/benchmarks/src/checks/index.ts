@@ -1,5 +1,6 @@
 import type { Check } from './check.js';
 import { csvChecks } from './csv.js';
+import { loading } from './loading.js';
 import { groupMemory } from './memory.js';
 import { asyncBatches, smallInputs } from './overheads.js';
 import { reportsChecks } from './reports.js';
@@ -12,7 +13,7 @@ import { threadMemory, threadSpeed } from './threads.js';
 /** By topic. */
 export const CHECKS: Record<string, readonly Check[]> = {
   memory: groupMemory,
-  overheads: [...smallInputs, asyncBatches],
+  overheads: [loading, ...smallInputs, asyncBatches],
   scaling: [...scaling, merging],
   threads: [threadSpeed, threadMemory],
   csv: csvChecks,

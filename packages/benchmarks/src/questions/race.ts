@@ -2,7 +2,7 @@ import { type Query, withDuckDb } from '../duckdb.js';
 import { type IsEntered, onClosures, type Race, raceOf } from '../race.js';
 import { ROW_COUNT } from '../rows.js';
 import { withTemporaryFile } from '../temporary-file.js';
-import { median } from '../timing.js';
+import { median, timeAfterFirstCall } from '../timing.js';
 import { type Table, tableOf, tablesAgree } from './answers.js';
 import { type Fact, generateFacts, writeCsv } from './facts.js';
 import { librariesOf } from './libraries.js';
@@ -10,11 +10,10 @@ import type { Question } from './question.js';
 
 export const QUESTION_METHOD = [
   "The ten questions run on one seeded array of objects. The loop keeps an object of plain sums for each group in a `Map`, with nested Maps for two keys and a joined string for six, and the libraries treat keys in the same way. Where a library has no median, deviation or correlation, it borrows the loop's formula. DuckDB runs on one thread, from a table that it has already loaded into another table. All must give the same answer.",
-  'On each question the loop, foldwise and DuckDB take turns, after a first call that is not counted, for at least three rounds and two seconds. Then each library runs twice, or once if it takes over a second. The figure is the median for the first three, and the better time for a library.',
+  'On each question the loop, foldwise and DuckDB take turns, for at least three rounds and two seconds. Then each library is timed three times, or once if a call takes over a second.',
 ];
 
 const ROUNDS = { count: 3, ms: 2000 };
-const ONCE_ONLY_MS = 1000;
 
 interface Entrant {
   readonly name: string;
@@ -78,8 +77,7 @@ async function race(question: Question, leaders: Entrant[], libraries: Entrant[]
   for (const entrant of leaders) await timeAndCheck(entrant);
   const ms = await timeInRounds(leaders);
   for (const entrant of libraries) {
-    const first = await timeAndCheck(entrant);
-    ms[entrant.name] = first > ONCE_ONLY_MS ? first : Math.min(first, await time(entrant.run));
+    ms[entrant.name] = timeAfterFirstCall(entrant.run, await timeAndCheck(entrant));
   }
   return raceOf(question.name, ms);
 }

@@ -9,6 +9,7 @@ import {
   collectingAndThen,
   greatest,
   groupingBy,
+  groupingToRows,
   mapping,
   maxOf,
   median,
@@ -61,15 +62,15 @@ export const q6: Question = {
   foldwise: (facts) =>
     collect(
       facts,
-      groupingBy(
-        (fact) => [fact.id4, fact.id5],
-        teeing({
+      groupingToRows(
+        { id4: (fact) => fact.id4, id5: (fact) => fact.id5 },
+        {
           median: median((fact) => fact.v3),
           deviation: collectingAndThen(
             summarizing((fact) => fact.v3),
             (summary) => summary.stdDev,
           ),
-        }),
+        },
       ),
     ),
   ofGroup: {
@@ -178,15 +179,17 @@ export const q9: Question = {
   foldwise: (facts) =>
     collect(
       facts,
-      groupingBy(
-        (fact) => [fact.id2, fact.id4],
-        collectingAndThen(
-          regression(
-            (fact) => fact.v1,
-            (fact) => fact.v2,
+      groupingToRows(
+        { id2: (fact) => fact.id2, id4: (fact) => fact.id4 },
+        {
+          correlation: collectingAndThen(
+            regression(
+              (fact) => fact.v1,
+              (fact) => fact.v2,
+            ),
+            (fit) => fit.correlation,
           ),
-          (fit) => fit.correlation,
-        ),
+        },
       ),
     ),
   ofGroup: {

@@ -3,7 +3,15 @@
 import * as tx from '@thi.ng/transducers';
 import * as d3 from 'd3-array';
 import * as es from 'es-toolkit';
-import { averaging, collect, counting, groupingBy, summing, teeing } from 'foldwise';
+import {
+  averaging,
+  collect,
+  counting,
+  groupingBy,
+  groupingToRows,
+  summing,
+  teeing,
+} from 'foldwise';
 import _ from 'lodash';
 import * as R from 'remeda';
 import { finished, joinedKeys } from './by-hand.js';
@@ -62,9 +70,9 @@ export const q2: Question = {
   foldwise: (facts) =>
     collect(
       facts,
-      groupingBy(
-        (fact) => [fact.id1, fact.id2],
-        summing((fact) => fact.v1),
+      groupingToRows(
+        { id1: (fact) => fact.id1, id2: (fact) => fact.id2 },
+        { v1: summing((fact) => fact.v1) },
       ),
     ),
 };

@@ -69,8 +69,8 @@ export const nestedGroups: Workload = {
   },
 };
 
-export const compositeKeys: Workload = {
-  name: 'composite keys',
+export const arrayKeys: Workload = {
+  name: 'array keys',
   // Nested Maps, which are several times as fast as one Map of joined strings.
   loop(rows) {
     const regions = new Map<string, Map<string, number>>();

@@ -1,15 +1,16 @@
 import { ownCollector, pipeline } from './fronts.js';
-import { compositeKeys, distinctKeys, nestedGroups } from './grouping.js';
+import { arrayKeys, distinctKeys, nestedGroups } from './grouping.js';
 import { countAndSample, limited, partition } from './selection.js';
 import { exactSum, filterThenTee, statisticsByKey } from './statistics.js';
-import { topPerKey, tops } from './top.js';
+import { ascendingTops, randomTops, topPerKey } from './top.js';
 import type { Workload } from './workload.js';
 
-export const WORKLOADS: readonly Workload[] = [
+/** All but the top n of a whole input, which has targets of its own. */
+export const GENERAL_WORKLOADS: readonly Workload[] = [
   statisticsByKey,
   topPerKey,
   nestedGroups,
-  compositeKeys,
+  arrayKeys,
   distinctKeys,
   filterThenTee,
   partition,
@@ -18,5 +19,10 @@ export const WORKLOADS: readonly Workload[] = [
   exactSum,
   ownCollector,
   pipeline,
-  ...tops,
+];
+
+export const WORKLOADS: readonly Workload[] = [
+  ...GENERAL_WORKLOADS,
+  ...randomTops,
+  ...ascendingTops,
 ];

@@ -2,15 +2,15 @@ import { agree } from '../agreement.js';
 import { inNewProcess } from '../new-process.js';
 import { type IsEntered, onClosures, type Race, raceOf } from '../race.js';
 import { type Arrangement, makeRows, type Row, ROW_COUNT } from '../rows.js';
-import { timeInTurns, timeOnce } from '../timing.js';
+import { timeAfterFirstCall, timeInTurns, timeOnce } from '../timing.js';
 import type { Workload } from './workload.js';
 
 export const WORKLOAD_METHOD = [
-  'Each of the other workloads runs on the same seeded array of objects, beside a hand-written loop and the best way that we found in each library that has the means. All must first give the same answer. The other libraries have run only the earlier workloads. The loop for a top n is a binary heap with the comparison written in.',
-  'benchmark.js times those contenders in turns, and each figure is a median. A library whose first run takes over 200 ms, and over five times the loop, keeps that one time.',
+  'Each of the other workloads runs on the same seeded array of objects, beside a hand-written loop and the best way that we found in each library that has the means. All must first give the same answer. The loop for a top n is a binary heap with the comparison written in.',
+  'benchmark.js times those contenders in turns. A library that takes over 200 ms, and over five times the loop, is timed afterwards, as on the questions.',
 ];
 
-/** A library whose first run takes longer than both of these is not run again. */
+/** A library whose first call takes longer than both of these is timed after the others. */
 const FAR_BEHIND = { times: 5, ms: 200 };
 
 export function* raceWorkloads(
@@ -52,6 +52,9 @@ function race(workload: Workload, rows: Row[], isEntered: IsEntered): Race {
     close.map(({ task }) => task),
     3,
   ).forEach((ms, i) => (close[i].ms = ms));
+  for (const each of checked) {
+    if (!close.includes(each)) each.ms = timeAfterFirstCall(each.task, each.ms);
+  }
 
   return {
     ...raceOf(name, Object.fromEntries(checked.map(({ contender, ms }) => [contender, ms]))),

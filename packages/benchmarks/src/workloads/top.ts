@@ -76,13 +76,14 @@ export const topPerKey: Workload = {
   },
 };
 
-export const tops: Workload[] = [
-  byKey(10, 'random'),
-  byKey(10_000, 'random'),
-  byComparator(10_000, 'random'),
-  // A heap's worst case, in which every item displaces another.
-  byComparator(10, 'ascending'),
-];
+export const randomTops = topsOf('random');
+
+/** A heap's worst case, in which each item beats the last. */
+export const ascendingTops = topsOf('ascending');
+
+function topsOf(arrangement: Arrangement): Workload[] {
+  return [10, 10_000].flatMap((n) => [byKey(n, arrangement), byComparator(n, arrangement)]);
+}
 
 function byKey(n: number, arrangement: Arrangement): Workload {
   const workload = byComparator(n, arrangement);
