@@ -1,13 +1,13 @@
 /**
- * Get the latest record for each key
+ * Get the latest record in each group
  *
  * `maxBy` keeps the whole item that has the largest value, and here each order has a `maxBy` of its
  * own. The value may be a number, a Date or a string. `minBy` keeps the earliest record.
  *
  * @group ranking
  * @rank 10
- * @keywords most recent row, newest per user, last status, row with the max value in each group,
- *   DISTINCT ON, groupby idxmax
+ * @keywords latest per group, most recent row, newest per user, last status,
+ *   row with the max value in each group, DISTINCT ON, groupby idxmax
  */
 import { collect, groupingBy, maxBy } from 'foldwise';
 
