@@ -63,6 +63,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      rollup:
+        specifier: 4.71.1
+        version: 4.71.1
       size-limit:
         specifier: 12.1.0
         version: 12.1.0

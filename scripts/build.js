@@ -1,33 +1,51 @@
-// Compiles the workspace into the one installable package, as ES modules and as CommonJS. It also
+// Builds the workspace into the one installable package, as ES modules and as CommonJS. It also
 // runs as `prepare` in a git install, where only the root's own dependencies exist.
 
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
 import { ROOT } from './run.js';
-
-// `import` would first scan the compiler's whole text for its exports, which takes seconds.
-/** @type {typeof import('typescript')} */
-const ts = createRequire(import.meta.url)('typescript');
 
 const DIST = join(ROOT, 'dist');
 const STAMP = join(DIST, '.stamp');
-const CONFIG = join(ROOT, 'tsconfig.build.json');
 
-const { fileNames, options } = ts.parseJsonConfigFileContent(
-  ts.readConfigFile(CONFIG, ts.sys.readFile).config,
-  ts.sys,
-  ROOT,
-);
-
-const stamp = hashOf([...fileNames, fileURLToPath(import.meta.url)]);
+const stamp = hashOf(inputs());
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) {
+  // Loading the tools takes longer than finding that there is nothing to do.
+  const { writeBundles } = await import('./build/bundles.js');
+  const { writeDeclarations } = await import('./build/declarations.js');
+  const folders = { module: join(DIST, 'esm'), commonjs: join(DIST, 'cjs') };
+
   rmSync(DIST, { recursive: true, force: true });
-  compile('esm', 'module', ts.ModuleKind.ESNext);
-  compile('cjs', 'commonjs', ts.ModuleKind.CommonJS);
+  await writeBundles(folders);
+  writeDeclarations(Object.values(folders));
+  for (const [type, folder] of Object.entries(folders)) {
+    writeFileSync(join(folder, 'package.json'), JSON.stringify({ type, sideEffects: false }));
+  }
   writeFileSync(STAMP, stamp);
+}
+
+/** @returns {string[]} The files that the build depends on. The manifest pins its tools. */
+function inputs() {
+  const sources = readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}/src`);
+  return [
+    ...['package.json', 'tsconfig.base.json', 'tsconfig.build.json'].map((name) =>
+      join(ROOT, name),
+    ),
+    ...['packages/index.ts', 'scripts/build.js'].map((name) => join(ROOT, name)),
+    ...['scripts/build', ...sources].flatMap((folder) => filesIn(join(ROOT, folder))),
+  ];
+}
+
+/**
+ * @param {string} folder
+ * @returns {string[]} The source files in it, at any depth, without the tests.
+ */
+function filesIn(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /(?<!\.test|\.test-d)\.m?[jt]s$/.test(name))
+    .map((name) => join(folder, name));
 }
 
 /**
@@ -35,44 +53,7 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) {
  * @returns {string}
  */
 function hashOf(files) {
-  const hash = createHash('sha256').update(ts.version + JSON.stringify(options));
+  const hash = createHash('sha256');
   for (const file of files) hash.update(file).update(readFileSync(file));
   return hash.digest('hex');
-}
-
-/**
- * @param {string} folder
- * @param {'module' | 'commonjs'} type
- * @param {import('typescript').ModuleKind} module
- * @returns {void}
- */
-function compile(folder, type, module) {
-  const outDir = join(DIST, folder);
-  const program = ts.createProgram(fileNames, { ...options, outDir, module });
-  const diagnostics = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
-  if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  }
-  for (const name of readdirSync(outDir, { recursive: true, encoding: 'utf8' })) {
-    if (/\.[cm]?[jt]s$/.test(name)) makeRelative(join(outDir, name), outDir);
-  }
-  writeFileSync(join(outDir, 'package.json'), JSON.stringify({ type, sideEffects: false }));
-}
-
-/**
- * Points a file's imports of workspace packages at their compiled entry points.
- *
- * @param {string} file
- * @param {string} outDir
- * @returns {void}
- */
-function makeRelative(file, outDir) {
-  const text = readFileSync(file, 'utf8').replace(
-    /(?<=['"])@foldwise\/(\w+)(?:\/(\w+))?(?=['"])/g,
-    (_, name, entry = 'index') => {
-      const path = relative(dirname(file), join(outDir, name, 'src', `${entry}.js`));
-      return (path.startsWith('.') ? path : `./${path}`).replaceAll('\\', '/');
-    },
-  );
-  writeFileSync(file, text);
 }

@@ -59,7 +59,7 @@ describe('a bundle', () => {
   const project = projectOf(['piscina']);
 
   it('that leaves out the file that threads start from is an error that says so', async () => {
-    rmSync(project.path('node_modules/foldwise/dist/esm/parallel/src/threads/worker.mjs'));
+    rmSync(project.path('node_modules/foldwise/dist/esm/worker.mjs'));
     expect(await project.node('main.mjs')).toMatch(
       'If foldwise is in a bundle, mark it as external',
     );

@@ -2,7 +2,7 @@
 
 import { test } from 'node:test';
 import { Collector } from '../../../dist/esm/index.js';
-import { assertCollector } from '../../../dist/esm/testing/src/index.js';
+import { assertCollector } from '../../../dist/esm/testing.js';
 
 const add = (a, b) => a + b;
 const sum = (combiner) => Collector.of({ supplier: () => 0, accumulator: add, combiner });

@@ -9,7 +9,7 @@ const PRIVATE = [
   'collectors/internal',
   'core/internal',
   'parallel/internal',
-  'dist/esm/core/src/internal.js',
+  'dist/esm/core.chunk.js',
 ];
 
 const home = dirname(require.resolve('foldwise/package.json'));
@@ -29,6 +29,15 @@ for (const [way, load] of loaders) {
       assert.deepEqual(Object.keys(await load(entry)).sort(), names);
     });
   }
+
+  test(`${way}: bundling has renamed no public function`, async () => {
+    for (const entry of Object.keys(PUBLIC_NAMES)) {
+      const exported = Object.entries(await load(entry));
+      for (const [name, value] of exported) {
+        if (typeof value === 'function') assert.equal(value.name, name);
+      }
+    }
+  });
 
   for (const path of PRIVATE) {
     test(`${way} of foldwise/${path} is refused`, async () => {

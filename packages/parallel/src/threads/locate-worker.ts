@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The file that each thread starts from, and the flags that Node needs to load it. */
@@ -19,9 +19,9 @@ export function locateWorker(runner: string): { filename: string; execArgv?: str
   );
 }
 
-/** The folder that holds all of this package's modules, with a separator at its end. */
+/** The folder that holds all of the built package's JavaScript, with a separator at its end. */
 export function locateBuild(): string {
-  return join(dirname(thisFile()), '../../../');
+  return dirname(thisFile()) + sep;
 }
 
 /** Asks the stack, since this source is built both as an ES module and as CommonJS. */
