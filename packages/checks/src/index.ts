@@ -2,6 +2,7 @@
 
 export * from './arguments.js';
 export { append, bisect } from './arrays.js';
+export { checkChoice } from './choice.js';
 export type { Given } from './given.js';
 export type { MissingParenthesesOrTeeing, NumberUnlessYouGiveASelector } from './hints.js';
 export { faultOf, findNotPlain, type NotPlain } from './plain-data.js';

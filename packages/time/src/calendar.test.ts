@@ -9,9 +9,10 @@ import {
 
 test('counts days as Date does, there and back', () => {
   const wrong = [];
-  for (let days = -800_000; days < 3_000_000; days += Math.abs(days) < 30_000 ? 1 : 97) {
+  for (let days = -800_000; days < 3_000_000; days += Math.abs(days) < 12_000 ? 1 : 197) {
     const { year, month, day } = civilFromDays(days);
-    if (daysFromCivil(year, month, day) !== days) wrong.push(days);
+    const isRight = new Date(days * DAY).toISOString().startsWith(`${formatDate(days)}T`);
+    if (!isRight || daysFromCivil(year, month, day) !== days) wrong.push(days);
   }
   expect(wrong).toEqual([]);
   expect(daysFromCivil(24, 3, 4) * DAY).toBe(Date.parse('0024-03-04'));

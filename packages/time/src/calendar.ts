@@ -4,6 +4,9 @@ export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
+/** The mean length of a year. */
+export const DAYS_IN_YEAR = 365.2425;
+
 /** The farthest that a Date can lie from 1970, in milliseconds. */
 export const MAX_TIME = 100_000_000 * DAY;
 
@@ -37,11 +40,21 @@ export function daysFromCivil(year: number, month: number, day: number): number 
 }
 
 export function civilFromDays(days: number): CivilDate {
-  const date = new Date(days * DAY);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  // Both guesses are right or too late, by a step or two.
+  let year = 1971 + Math.floor(days / DAYS_IN_YEAR);
+  while (startOfMonth(year, 1) > days) year--;
+  let month = Math.min(12, 1 + Math.floor((days - startOfMonth(year, 1)) / 29));
+  while (startOfMonth(year, month) > days) month--;
+  return { year, month, day: days - startOfMonth(year, month) + 1 };
 }
 
 /** A date as `YYYY-MM-DD`. A year outside 0 to 9999 has a sign and six digits. */
 export function formatDate(days: number): string {
-  return new Date(days * DAY).toISOString().slice(0, -'T00:00:00.000Z'.length);
+  const { year, month, day } = civilFromDays(days);
+  const sign = year < 0 ? '-' : year > 9999 ? '+' : '';
+  return `${sign}${padded(Math.abs(year), sign ? 6 : 4)}-${padded(month, 2)}-${padded(day, 2)}`;
+}
+
+function padded(n: number, length: number): string {
+  return String(n).padStart(length, '0');
 }
