@@ -59,7 +59,7 @@ function instrument(code: string): string {
     return `try { ${statement} __record(${index}, 'no error'); }
       catch (error) { __record(${index}, String(error)); }`;
   });
-  return `import { record as __record } from '../samples/recorder.js'; ${body}`;
+  return `import { record as __record } from './recorder.js'; ${body}`;
 }
 
 function writeCompiled(path: string, code: string): void {

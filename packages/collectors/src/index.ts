@@ -1,15 +1,10 @@
-// Ranking
-export { greatest, least } from './bounded-heap/least.js';
-export { maxBy, maxIndex, minBy, minIndex } from './extremes/min-max-by.js';
-export { maxOf, minOf } from './extremes/min-max-of.js';
-export { maxAll, minAll } from './extremes/min-max-all.js';
+// Bounded heap
+export { greatest } from './bounded-heap/greatest.js';
+export { least } from './bounded-heap/least.js';
 
 // Partitioning
 export { partitioningBy } from './partitioning/partitioning-by.js';
 export { otherwise, type Route, routing, when } from './partitioning/routing.js';
-export { countingBy, groupingBy } from './grouping/grouping-by.js';
-export { groupingBySorted } from './grouping/grouping-by-sorted.js';
-export type { SortedMap } from './grouping/sorted-map.js';
 
 // Teeing
 export { teeing } from './teeing/teeing.js';
@@ -19,18 +14,24 @@ export { limitedMatch, limitedPerKey } from './limited-match/limited-match.js';
 export type { LimitOptions } from './limited-match/keep.js';
 export { extractFirst } from './limited-match/extract-first.js';
 
+// Extremes
+export { maxAll, minAll } from './extremes/min-max-all.js';
+export { maxBy, minBy } from './extremes/min-max-by.js';
+export { maxIndex, minIndex } from './extremes/min-max-index.js';
+export { maxOf, minOf } from './extremes/min-max-of.js';
+
 // Position
 export { first, head, onlyOne } from './position/head.js';
 export { last, tail } from './position/tail.js';
 
 // Matching
 export { allMatch, anyMatch, noneMatch } from './matching/any-match.js';
+export { matching } from './matching/matching.js';
 
 // Adapters
 export { mapping } from './adapters/mapping.js';
 export { flatMapping } from './adapters/flat-mapping.js';
 export { filtering } from './adapters/filtering.js';
-export { matching } from './matching/matching.js';
 export { collectingAndThen } from './adapters/collecting-and-then.js';
 export { sorting } from './adapters/sorting.js';
 export { distinctBy } from './adapters/distinct-by.js';
@@ -66,7 +67,10 @@ export { comparing, descending } from './orders/comparing.js';
 export type { Order } from './orders/ordering.js';
 export type { SortKey } from './orders/sort-key.js';
 
-// Reports
+// Grouping
+export { countingBy, groupingBy } from './grouping/grouping-by.js';
+export { groupingBySorted } from './grouping/grouping-by-sorted.js';
+export type { SortedMap } from './grouping/sorted-map.js';
 export { groupingToRows } from './grouping/grouping-to-rows.js';
 export { groupingToObject } from './grouping/grouping-to-object.js';
 export { groupingByEach } from './grouping/grouping-by-each.js';

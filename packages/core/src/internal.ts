@@ -1,21 +1,25 @@
 // For the other workspace packages alone. The installed package does not export this entry point.
 
-// To build a combinator, or a leaf with call sites or cells
+// To define a built-in
+export { builtIn, type StateMembers } from './collector/built-in.js';
+export { type Cells, rowOf } from './description/cells.js';
+
+// To build a combinator
 export { adopt, publish } from './collector/collector.js';
 export { defaultDownstream, downstreamOf } from './collector/downstream.js';
 export { characteristicsWhere } from './description/characteristics.js';
-export { type CellForm, type Cells, cellsOf } from './description/cells.js';
 export { combine, type Description } from './description/description.js';
-export type { Callback, Code, Rows, Wiring } from './description/wiring.js';
+export type { Callback, Code } from './description/wiring.js';
 export { KeyTable } from './keys/key-table.js';
-export { filtered, finished, mapped } from './combinators/mapped.js';
+export { filtered } from './combinators/filtered.js';
+export { finished } from './combinators/finished.js';
+export { mapped } from './combinators/mapped.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
 export type { Groups } from './groups/groups.js';
-export { calling, leaf } from './collector/built-in.js';
 
 // To store a state
-export { shaped, shapeOf } from './collector/collector.js';
+export { shapeOf } from './collector/collector.js';
 export { codecAround, decodeState, encodeState } from './transport/stored-form.js';
 export { type Shape, shapeDifference } from './description/shape.js';
 

@@ -5,7 +5,7 @@ import type { Description, Shape } from '@foldwise/core/internal';
 import type { GathererDescription, Push } from './description.js';
 import { type CallableGatherer, publishGatherer } from './gatherer.js';
 
-interface BuiltIn<T, A, U> extends Omit<GathererDescription<A, U>, 'owner' | 'callback' | 'shape'> {
+interface BuiltIn<T, A, U> extends Omit<GathererDescription<A, U>, 'owner' | 'shape'> {
   readonly shape: Omit<Shape, 'parts'>;
   readonly collector: Description<T>;
   /** `add` is the collector's accumulator, which generated code writes out in full. */
@@ -17,7 +17,6 @@ export function builtInGatherer<T, A, U>(members: BuiltIn<T, A, U>): CallableGat
   return publishGatherer({
     ...members,
     owner: members,
-    callback: collector.accumulator,
     shape: { ...shape, parts: [collector.shape] },
   });
 }

@@ -35,19 +35,20 @@ const ORIGIN = Symbol.for('foldwise.gatherer');
 /** How each published integrator takes items, and the `isDone` that was published with it. */
 const published = new WeakMap<
   object,
-  Pick<Gathers<unknown>, 'owner' | 'callback'> & { isDone: unknown }
+  Pick<Gathers<unknown>, 'owner' | 'collector'> & { isDone: unknown }
 >();
 
 /** The public members of a description, marked so that a spread of them can be traced. */
 export function membersOf<T, A, U>(description: GathererDescription<A, U>): Gatherer<T, A, U> {
-  const { owner, callback, finisher, codec, shape, isPlain } = description;
+  const { owner, collector, finisher, codec, shape, isPlain } = description;
   const initializer = (): A => description.initializer();
+  const handed = collector ? [collector.accumulator] : [];
   const integrator = (state: A, item: T, push: Push<U>): A =>
-    integrated(state, item, owner.integrator(state, item, push, ...(callback ? [callback] : [])));
+    integrated(state, item, owner.integrator(state, item, push, ...handed));
   const isDone = owner.isDone?.bind(owner);
   const origin: Origin = { initializer, codec, shape, isPlain };
   Object.defineProperty(initializer, ORIGIN, { value: origin });
-  published.set(integrator, { owner, callback, isDone });
+  published.set(integrator, { owner, collector, isDone });
   return {
     initializer,
     integrator,
@@ -68,12 +69,12 @@ export function adoptGatherer<T, A, U>(
   const origin = (initializer as { [ORIGIN]?: Origin })[ORIGIN];
   const keepsState = origin?.initializer === initializer && origin.codec === codec;
   const known = published.get(spec.integrator);
-  const { owner, callback } =
-    known && known.isDone === isDone ? known : { owner: spec, callback: undefined };
+  const { owner, collector } =
+    known && known.isDone === isDone ? known : { owner: spec, collector: undefined };
   return {
     initializer: initializer.bind(spec),
     owner,
-    callback,
+    collector,
     finisher: finisher?.bind(spec),
     codec: codec && boundCodec(codec),
     shape: keepsState ? origin.shape : { factory: 'custom' },

@@ -1,3 +1,4 @@
+import type { CallableCollector } from '@foldwise/core';
 import { type Description, finish } from '@foldwise/core/internal';
 import type { GathererDescription } from './description.js';
 import { gathered } from './gathered.js';
@@ -22,7 +23,7 @@ export function flush<A, U, R>(
 export function gatheredOnce<T, A, U, R>(
   gatherer: GathererDescription<A, U>,
   downstream: Description<U, R>,
-): Description<T, R> {
+): CallableCollector<T, R> {
   return gathered(gatherer, downstream, (state) =>
     flush(gatherer, state.gatherer, downstream, state.downstream),
   );

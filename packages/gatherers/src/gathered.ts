@@ -1,22 +1,22 @@
 // A gatherer in front of a collector: the one mechanism behind `gathering` and a stream's steps.
 
 import { integrated } from '@foldwise/checks';
-import type { Codec } from '@foldwise/core';
+import type { CallableCollector, Codec } from '@foldwise/core';
 import {
+  builtIn,
   type Callback,
   type Code,
   decodeState,
   type Description,
   encodeState,
-  leaf,
   type Shape,
 } from '@foldwise/core/internal';
 
 /** What the wiring needs of a gatherer. */
 export interface Gathers<A> {
   readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
-  /** A built-in's integrator is also handed this, as a leaf is. */
-  readonly callback: Callback | undefined;
+  /** A built-in runs a collector, and its integrator is also handed the accumulator of that. */
+  readonly collector: Description | undefined;
   readonly initializer: () => A;
   readonly finisher?: unknown;
   readonly codec?: Codec<A> | undefined;
@@ -39,8 +39,8 @@ export function gathered<T, A, U, R>(
   gatherer: Gathers<A>,
   downstream: Description<U>,
   finisher: (state: Gathering<A>) => R,
-): Description<T, R> {
-  const { owner, callback } = gatherer;
+): CallableCollector<T, R> {
+  const { owner, collector } = gatherer;
   const stateOf = (own: A, inner: unknown): Gathering<A> => ({
     gatherer: own,
     downstream: inner,
@@ -56,8 +56,8 @@ export function gathered<T, A, U, R>(
       return !state.isDone;
     };
     const before = state.gatherer;
-    const after: A = callback
-      ? owner.integrator(before, item, push, callback)
+    const after: A = collector
+      ? owner.integrator(before, item, push, collector.accumulator)
       : owner.integrator(before, item, push);
     state.gatherer = integrated(before, item, after);
     if (owner.isDone?.(after)) state.isDone = true;
@@ -73,7 +73,7 @@ export function gathered<T, A, U, R>(
       ${current}.downstream = ${inner};
       return !(${code.isDone(downstream, inner)} && (${current}.isDone = true)); };`);
     const own = `${state}.gatherer`;
-    const args = [own, item, push, ...(callback ? [code.site(callback)] : [])];
+    const args = [own, item, push, ...(collector ? [code.site(collector)] : [])];
     const isDone = owner.isDone ? `${code.method(owner, 'isDone')}(${after})` : 'false';
     return `if (!${state}.isDone) {
       ${current} = ${state};
@@ -84,7 +84,7 @@ export function gathered<T, A, U, R>(
       if (${isDone}) ${state}.isDone = true; }`;
   }
 
-  const description = leaf({
+  return builtIn({
     shape: {
       factory: 'gathering',
       settings: { finisher: gatherer.finisher !== undefined },
@@ -106,6 +106,6 @@ export function gathered<T, A, U, R>(
         ),
     },
     isPlain: gatherer.isPlain && downstream.isPlain,
+    wiring: { add: addInCode },
   });
-  return { ...description, wiring: { add: addInCode } };
 }

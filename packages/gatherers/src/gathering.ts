@@ -1,6 +1,6 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { type Description, downstreamOf, Feeder, leaf, publish } from '@foldwise/core/internal';
+import { adopt, builtIn, type Description, downstreamOf, Feeder } from '@foldwise/core/internal';
 import { adoptGatherer } from './description.js';
 import { flush } from './flush.js';
 import { gathered } from './gathered.js';
@@ -42,14 +42,12 @@ export function gathering<T, U>(
   const step = adoptGatherer<T, unknown, U>('gathering', gatherer);
   const inner = downstreamOf('gathering', downstream);
   if (!step.finisher) {
-    return publish(gathered(step, inner, (state) => inner.finisher(state.downstream)));
+    return gathered(step, inner, (state) => inner.finisher(state.downstream));
   }
   const feeder = new Feeder<U, unknown>(inner);
   const replay = (outputs: U[]): unknown => feeder.addAll(inner.supplier(), outputs);
-  return publish(
-    gathered(step, holding(inner, replay), (state) =>
-      flush(step, state.gatherer, inner, replay((state.downstream as Held<U>).outputs)),
-    ),
+  return gathered(step, adopt('gathering', holding(inner, replay)), (state) =>
+    flush(step, state.gatherer, inner, replay((state.downstream as Held<U>).outputs)),
   );
 }
 /* eslint-enable @typescript-eslint/no-explicit-any */
@@ -61,13 +59,16 @@ interface Held<U> {
 }
 
 /** Stands in for `downstream`, and holds its items until it is done. They are all that is stored. */
-function holding<U>(downstream: Description<U>, replay: (outputs: U[]) => unknown): Description<U> {
+function holding<U>(
+  downstream: Description<U>,
+  replay: (outputs: U[]) => unknown,
+): CallableCollector<U, U[]> {
   const { isDone } = downstream;
   const stateOf = (outputs: U[]): Held<U> => ({ outputs, watched: isDone && replay(outputs) });
-  return leaf({
+  return builtIn({
     shape: downstream.shape,
     supplier: () => stateOf([]),
-    callbacks: [downstream.accumulator],
+    callbacks: [downstream],
     accumulator(state, output: U, pass) {
       if (isDone) state.watched = pass(state.watched, output);
       state.outputs.push(output);

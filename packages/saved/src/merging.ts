@@ -1,5 +1,5 @@
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { combine, decodeState, encodeState, finish, leaf, publish } from '@foldwise/core/internal';
+import { builtIn, combine, decodeState, encodeState, finish } from '@foldwise/core/internal';
 import { formatOf } from './format.js';
 
 interface Merged {
@@ -74,24 +74,22 @@ export function merging<R>(
     return logOf(merged);
   }
 
-  return publish(
-    leaf({
-      shape: { factory: 'merging', settings: { id }, parts: [inner.shape] },
-      supplier: (): Merged => ({ inner: inner.supplier(), log: [], room: 0 }),
-      accumulator: take,
-      combiner: (left, right) => unlogged(combine(inner, left.inner, right.inner)),
-      finisher: (merged) => inner.finisher(merged.inner),
-      consume: (merged) => finish(inner, merged.inner),
-      isDone: isDone && ((merged) => isDone(merged.inner)),
-      codec: {
-        encode: (merged) => encodeState(inner, merged.inner),
-        decode: (data) => unlogged(decodeState(inner, data)),
-      },
-      characteristics: (['UNORDERED', 'CONCURRENT'] as const).filter((name) =>
-        inner.characteristics.has(name),
-      ),
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'merging', settings: { id }, parts: [inner.shape] },
+    supplier: (): Merged => ({ inner: inner.supplier(), log: [], room: 0 }),
+    accumulator: take,
+    combiner: (left, right) => unlogged(combine(inner, left.inner, right.inner)),
+    finisher: (merged) => inner.finisher(merged.inner),
+    consume: (merged) => finish(inner, merged.inner),
+    isDone: isDone && ((merged) => isDone(merged.inner)),
+    codec: {
+      encode: (merged) => encodeState(inner, merged.inner),
+      decode: (data) => unlogged(decodeState(inner, data)),
+    },
+    characteristics: (['UNORDERED', 'CONCURRENT'] as const).filter((name) =>
+      inner.characteristics.has(name),
+    ),
+  });
 }
 
 function unlogged(inner: unknown): Merged {

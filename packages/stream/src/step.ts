@@ -2,7 +2,7 @@ import { identity } from '@foldwise/checks';
 import { flatMapping, type Gatherer } from '@foldwise/collectors';
 import { adoptGatherer, gatheredOnce } from '@foldwise/gatherers/internal';
 import type { AnyCollector } from '@foldwise/core';
-import { adopt, publish } from '@foldwise/core/internal';
+import { adopt } from '@foldwise/core/internal';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the steps of a chain differ in their types */
 export type Downstream<R> = AnyCollector<any, R>;
@@ -27,7 +27,7 @@ export const FLATTEN: Step = {
 /** A step's `wrap`, for a gatherer. */
 export function wrapOf(gatherer: ErasedGatherer): Step['wrap'] {
   const description = adoptGatherer('gather', gatherer);
-  return (downstream) => publish(gatheredOnce(description, adopt('gather', downstream)));
+  return (downstream) => gatheredOnce(description, adopt('gather', downstream));
 }
 
 /** How many items the steps may take in, to give out `demand` of them. */

@@ -1,8 +1,8 @@
 import { checkKey, type Given, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { valuePerKey } from '../containers/value-per-key.js';
-import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
-import { afterUndefined, lateDownstreamOf } from './downstream.js';
+import { keyedOf, storedKeyed, type StoredKeyed } from '../orders/stored-keyed.js';
+import { afterUndefined, lateDownstreamOf } from './late-downstream.js';
 
 /**
  * Removes duplicates, keeping the first item of each key.
@@ -37,12 +37,11 @@ export function distinctBy<T>(
 ): CallableCollector<T, unknown> {
   checkKey('distinctBy', 'key', key, afterUndefined('distinctBy'));
   const finish = lateDownstreamOf('distinctBy', downstream);
-  const firsts = valuePerKey('distinctBy', key, identity<T>, identity, ({ values }) =>
-    finish(values),
-  );
-  return storedAs(firsts, {
-    encode: (entries: [unknown, T][]) => entries.map(([key, item]) => storedKeyed({ key, item })),
-    decode: (data: StoredKeyed<T>[]) =>
-      data.map(keyedOf).map(({ key, item }): [unknown, T] => [key, item]),
+  return valuePerKey('distinctBy', key, identity<T>, identity, ({ values }) => finish(values), {
+    encode: ([key, item]) => storedKeyed({ key, item }),
+    decode(stored: StoredKeyed<T>) {
+      const { key, item } = keyedOf(stored);
+      return [key, item];
+    },
   });
 }

@@ -1,13 +1,6 @@
 import { badArgument, checkSynchronous, isIterable } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  calling,
-  type Description,
-  downstreamOf,
-  Feeder,
-  mapped,
-  publish,
-} from '@foldwise/core/internal';
+import { type Description, downstreamOf, Feeder, mapped, publish } from '@foldwise/core/internal';
 
 /**
  * Turns each item into any number of values, and collects them all.
@@ -45,5 +38,12 @@ function flattened<U, R>(inner: Description<U, R>): Description<Iterable<U>, R> 
     if (isIterable(items)) return feeder.addAll(state, items);
     throw badArgument('flatMapping', "map's result", 'iterable', items);
   };
-  return { ...inner, accumulator, wiring: calling(accumulator) };
+  return {
+    ...inner,
+    accumulator,
+    wiring: {
+      holds: { as: 'is', parts: [inner] },
+      add: (code, state, items) => `${state} = ${code.call(accumulator, state, items)};`,
+    },
+  };
 }

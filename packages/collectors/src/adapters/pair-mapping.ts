@@ -1,6 +1,6 @@
 import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { codecAround, combine, downstreamOf, leaf, publish } from '@foldwise/core/internal';
+import { builtIn, codecAround, combine, downstreamOf } from '@foldwise/core/internal';
 
 /** The items at both ends, from which a merge makes the pair across the seam. */
 interface Neighbours<T> {
@@ -35,34 +35,32 @@ export function pairMapping<T, U>(
   checkFunction('pairMapping', 'map', map);
   const inner = downstreamOf('pairMapping', downstream);
   const { isDone } = inner;
-  return publish(
-    leaf({
-      shape: { factory: 'pairMapping', parts: [inner.shape] },
-      supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
-      callbacks: [map, inner.accumulator],
-      accumulator(state, item: T, map, pass) {
-        const { ends } = state;
-        if (!ends) state.ends = { first: item, last: item };
-        else {
-          const pair = map(ends.last, item);
-          ends.last = item;
-          if (!isDone?.(state.inner)) state.inner = pass(state.inner, pair);
-        }
-        return state;
-      },
-      combiner(left, right) {
-        if (!left.ends) return right;
-        if (!right.ends || isDone?.(left.inner)) return left;
-        const seam = map(left.ends.last, right.ends.first);
-        left.inner = combine(inner, inner.accumulator(left.inner, seam), right.inner);
-        left.ends.last = right.ends.last;
-        return left;
-      },
-      finisher: (state) => inner.finisher(state.inner),
-      isDone: isDone && ((state) => isDone(state.inner)),
-      codec: codecAround<Neighbours<T>>(inner),
-      isPlain: inner.isPlain,
-      characteristics: inner.characteristics.has('SEQUENTIAL') ? ['SEQUENTIAL'] : [],
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'pairMapping', parts: [inner.shape] },
+    supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
+    callbacks: [map, inner],
+    accumulator(state, item: T, map, pass) {
+      const { ends } = state;
+      if (!ends) state.ends = { first: item, last: item };
+      else {
+        const pair = map(ends.last, item);
+        ends.last = item;
+        if (!isDone?.(state.inner)) state.inner = pass(state.inner, pair);
+      }
+      return state;
+    },
+    combiner(left, right) {
+      if (!left.ends) return right;
+      if (!right.ends || isDone?.(left.inner)) return left;
+      const seam = map(left.ends.last, right.ends.first);
+      left.inner = combine(inner, inner.accumulator(left.inner, seam), right.inner);
+      left.ends.last = right.ends.last;
+      return left;
+    },
+    finisher: (state) => inner.finisher(state.inner),
+    isDone: isDone && ((state) => isDone(state.inner)),
+    codec: codecAround<Neighbours<T>>(inner),
+    isPlain: inner.isPlain,
+    characteristics: inner.characteristics.has('SEQUENTIAL') ? ['SEQUENTIAL'] : [],
+  });
 }

@@ -1,11 +1,10 @@
-import type { Given } from '@foldwise/checks';
+import { append, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { ASCENDING, checkedKey, type Order, rankingOf } from '../orders/ordering.js';
-import { itemOf, type Keyed, sortByKey } from '../orders/sort.js';
-import { builtIn } from '../shapes.js';
-import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
-import { collectingAndThen } from './collecting-and-then.js';
-import { afterUndefined, lateDownstreamOf } from './downstream.js';
+import { builtIn } from '@foldwise/core/internal';
+import { itemOf, type Keyed, sortByKey } from '../orders/keyed.js';
+import { ASCENDING, checkedKey, type Order, orderingOf } from '../orders/ordering.js';
+import { keyedOf, storedKeyed, type StoredKeyed } from '../orders/stored-keyed.js';
+import { afterUndefined, lateDownstreamOf } from './late-downstream.js';
 import { mapping } from './mapping.js';
 
 /**
@@ -40,15 +39,22 @@ export function sorting<T>(
   order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  const ranking = rankingOf('sorting', order, ASCENDING, afterUndefined('sorting'));
+  const ordering = orderingOf('sorting', order, ASCENDING, afterUndefined('sorting'));
   const finish = lateDownstreamOf('sorting', downstream);
-  const sorted = collectingAndThen(
-    mapping((item: T) => ({ key: checkedKey(ranking, item), item })),
-    (keyed) => finish(sortByKey(keyed, ranking).map(itemOf)),
-  );
-  const stored = storedAs(sorted, {
-    encode: (keyed: Keyed<T>[]) => keyed.map(storedKeyed),
-    decode: (data: StoredKeyed<T>[]) => data.map(keyedOf),
+  const sorted = builtIn({
+    shape: { factory: 'sorting', settings: { by: ordering.settings.by } },
+    supplier: (): Keyed<T>[] => [],
+    accumulator(entries, entry: Keyed<T>) {
+      entries.push(entry);
+      return entries;
+    },
+    combiner: append,
+    finisher: (entries) => finish(sortByKey(entries.slice(), ordering).map(itemOf)),
+    codec: {
+      encode: (entries) => entries.map(storedKeyed),
+      decode: (data) => (data as StoredKeyed<T>[]).map(keyedOf),
+    },
+    isPlain: true,
   });
-  return builtIn('sorting', stored, { by: ranking.settings.by });
+  return mapping((item: T) => ({ key: checkedKey(ordering, item), item }), sorted);
 }

@@ -1,8 +1,7 @@
 import { checkCount } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { publish } from '@foldwise/core/internal';
-import { DESCENDING, type Order, rankingOf } from '../orders/ordering.js';
-import { best } from './best.js';
+import { type Order, orderingOf } from '../orders/ordering.js';
+import { topN } from './top-n.js';
 
 /**
  * Finds the `n` smallest items, without sorting the rest.
@@ -29,33 +28,5 @@ import { best } from './best.js';
  */
 export function least<T>(n: number, order?: Order<T>): CallableCollector<T, T[]> {
   checkCount('least', 'n', n);
-  return publish(best(n, rankingOf('least', order)));
-}
-
-/**
- * Finds the `n` largest items, without sorting the rest.
- *
- * It equals a stable descending sort and then `slice(0, n)`: ties go to the earlier item, and
- * missing keys rank last. For m items it makes O(m log n) comparisons and holds n.
- *
- * @param n - How many items to keep.
- * @param order - A function that gives the key to rank by, or a comparator. By default the items
- *   themselves are compared.
- * @returns A collector of an array of at most `n` items, largest first.
- * @example
- * const requests = [
- *   { path: '/cart', ms: 310 },
- *   { path: '/', ms: 45 },
- *   { path: '/search', ms: 900 },
- * ];
- * collect(requests, greatest(2, (request) => request.ms));
- * // => [{ path: '/search', ms: 900 }, { path: '/cart', ms: 310 }]
- * @see least
- * @see maxBy
- * @see limitedPerKey
- * @see comparing
- */
-export function greatest<T>(n: number, order?: Order<T>): CallableCollector<T, T[]> {
-  checkCount('greatest', 'n', n);
-  return publish(best(n, rankingOf('greatest', order, DESCENDING)));
+  return topN(n, orderingOf('least', order));
 }

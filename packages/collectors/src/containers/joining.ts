@@ -1,9 +1,9 @@
 import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { builtIn } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { head } from '../position/head.js';
-import { builtIn, countSetting } from '../shapes.js';
+import { firstItems } from '../position/head.js';
+import { countSetting } from '../shape-settings.js';
 
 /**
  * Joins the items into one string. Each is written as `String(item)` writes it.
@@ -33,12 +33,13 @@ export function joining<T>(
   for (const [name, text] of Object.entries({ separator, prefix, suffix, ellipsis })) {
     if (typeof text !== 'string') throw badArgument('joining', name, 'a string', text);
   }
-  const joined = collectingAndThen(
-    mapping<T, string, string[]>(String, head(limit + 1)),
-    (texts) => {
-      if (texts.length > limit) texts[limit] = ellipsis;
-      return prefix + texts.join(separator) + suffix;
+  const joined = builtIn({
+    shape: { factory: 'joining', settings: { limit: countSetting(limit) } },
+    ...firstItems<string>(limit + 1),
+    finisher(texts) {
+      const shown = texts.length > limit ? [...texts.slice(0, limit), ellipsis] : texts;
+      return prefix + shown.join(separator) + suffix;
     },
-  );
-  return builtIn('joining', joined, { limit: countSetting(limit) });
+  });
+  return mapping<T, string, string>(String, joined);
 }

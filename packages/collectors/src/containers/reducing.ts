@@ -1,6 +1,6 @@
 import { checkSynchronous, isObject, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { leaf, publish } from '@foldwise/core/internal';
+import { builtIn } from '@foldwise/core/internal';
 import { IdentityWatch } from './identity-watch.js';
 
 type Operation<T> = (left: T, right: T) => T;
@@ -37,29 +37,27 @@ export function reducing<T>(
   checkSynchronous('reducing', 'op', op);
   const watch = isObject(identity) ? new IdentityWatch(identity) : undefined;
 
-  return publish(
-    leaf({
-      shape: { factory: 'reducing', settings: { identity: hasIdentity } },
-      supplier(): Reduction<T> {
-        watch?.countState();
-        return { hasItems: false, value: identity };
-      },
-      callbacks: [op],
-      accumulator(state, item: T, op) {
-        if (!state.hasItems) watch?.beforeFirstItem();
-        return hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item);
-      },
-      combiner(left, right) {
-        if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
-        if (hasIdentity) checkIdentity(identity, op);
-        return hold(left, op(left.value, right.value));
-      },
-      finisher({ value }) {
-        watch?.beforeResult();
-        return value;
-      },
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'reducing', settings: { identity: hasIdentity } },
+    supplier(): Reduction<T> {
+      watch?.countState();
+      return { hasItems: false, value: identity };
+    },
+    callbacks: [op],
+    accumulator(state, item: T, op) {
+      if (!state.hasItems) watch?.beforeFirstItem();
+      return hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item);
+    },
+    combiner(left, right) {
+      if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
+      if (hasIdentity) checkIdentity(identity, op);
+      return hold(left, op(left.value, right.value));
+    },
+    finisher({ value }) {
+      watch?.beforeResult();
+      return value;
+    },
+  });
 }
 
 function hold<T>(state: Reduction<T>, value: T): Reduction<T> {

@@ -1,5 +1,6 @@
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { builtIn } from '../shapes.js';
+import { MAX_KEYS, tooManyKeys } from '@foldwise/checks';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn, type StateMembers } from '@foldwise/core/internal';
 
 /**
  * Puts the items in a native `Set`, in first-seen order.
@@ -15,15 +16,30 @@ import { builtIn } from '../shapes.js';
  * @see toArray
  */
 export function toSet<T>(): CallableCollector<T, Set<T>> {
-  const collector = Collector.of({
-    supplier: () => new Set<T>(),
-    accumulator: (set, item: T) => set.add(item),
-    combiner(left, right) {
-      for (const item of right) left.add(item);
-      return left;
-    },
+  return builtIn({
+    shape: { factory: 'toSet' },
+    ...inSet<T>('toSet'),
     finisher: (set) => new Set(set),
     characteristics: ['IDENTITY_FINISH'],
   });
-  return builtIn('toSet', collector);
+}
+
+/** The members of a state that is a `Set` of the items. `factory` is the one to blame for too many. */
+export function inSet<T>(factory: string): StateMembers<T, Set<T>> {
+  function add(set: Set<T>, item: T): Set<T> {
+    try {
+      return set.add(item);
+    } catch (error) {
+      throw set.size < MAX_KEYS ? error : tooManyKeys(factory);
+    }
+  }
+
+  return {
+    supplier: () => new Set(),
+    accumulator: add,
+    combiner(left, right) {
+      for (const item of right) add(left, item);
+      return left;
+    },
+  };
 }

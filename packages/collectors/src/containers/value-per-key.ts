@@ -1,10 +1,17 @@
+import { identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { KeyTable, leaf, publish } from '@foldwise/core/internal';
+import { builtIn, KeyTable } from '@foldwise/core/internal';
 
 /** A value for each slot of the table. */
 export interface Values<K, V> {
   readonly table: KeyTable<K>;
   readonly values: V[];
+}
+
+/** How a key and its value are stored. */
+interface EntryCodec<K, V> {
+  readonly encode: (entry: [K, V]) => unknown;
+  readonly decode: (stored: never) => [K, V];
 }
 
 /** One value for each key, of which `finisher` makes the result. `join` makes one value of two. */
@@ -14,6 +21,7 @@ export function valuePerKey<T, K, V, R>(
   value: (item: T) => V,
   join: (left: V, right: V, key: K) => V,
   finisher: (state: Values<K, V>) => R,
+  { encode, decode }: EntryCodec<K, V> = { encode: identity, decode: identity },
 ): CallableCollector<T, R> {
   const supplier = (): Values<K, V> => ({ table: new KeyTable(factory), values: [] });
 
@@ -29,17 +37,18 @@ export function valuePerKey<T, K, V, R>(
     return state;
   }
 
-  return publish(
-    leaf({
-      shape: { factory },
-      supplier,
-      callbacks: [key, value],
-      accumulator: (state, item: T, key, value) => put(state, key(item), value(item)),
-      combiner: (left, right) => putAll(left, entriesOf(right)),
-      finisher,
-      codec: { encode: entriesOf, decode: (data) => putAll(supplier(), data as [K, V][]) },
-    }),
-  );
+  return builtIn({
+    shape: { factory },
+    supplier,
+    callbacks: [key, value],
+    accumulator: (state, item: T, key, value) => put(state, key(item), value(item)),
+    combiner: (left, right) => putAll(left, entriesOf(right)),
+    finisher,
+    codec: {
+      encode: (state) => entriesOf(state).map(encode),
+      decode: (data) => putAll(supplier(), (data as never[]).map(decode)),
+    },
+  });
 }
 
 export function entriesOf<K, V>({ table, values }: Values<K, V>): [K, V][] {

@@ -1,14 +1,14 @@
 import { append, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { leaf, publish } from '@foldwise/core/internal';
-import { afterUndefined, lateDownstreamOf } from '../adapters/downstream.js';
+import { builtIn } from '@foldwise/core/internal';
+import { afterUndefined, lateDownstreamOf } from '../adapters/late-downstream.js';
 import {
   ASCENDING,
-  checkRankKey,
+  checkOrderKey,
   compareKeys,
   DESCENDING,
   type Order,
-  rankingOf,
+  orderingOf,
 } from '../orders/ordering.js';
 
 /** The items that tie for first place so far, and the key of the first of them. */
@@ -47,7 +47,7 @@ export function minAll<T>(
   order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  return tying('minAll', ASCENDING, order, downstream);
+  return allExtremes('minAll', ASCENDING, order, downstream);
 }
 
 /**
@@ -80,40 +80,38 @@ export function maxAll<T>(
   order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  return tying('maxAll', DESCENDING, order, downstream);
+  return allExtremes('maxAll', DESCENDING, order, downstream);
 }
 
-function tying<T>(
+function allExtremes<T>(
   factory: string,
   sign: number,
   order?: Order<T>,
   downstream?: AnyCollector<T, unknown>,
 ): CallableCollector<T, unknown> {
-  const ranking = rankingOf(factory, order, sign, afterUndefined(factory));
+  const ordering = orderingOf(factory, order, sign, afterUndefined(factory));
   const finish = lateDownstreamOf(factory, downstream);
 
   /** Negative if `key` beats the ties, and zero if it joins them. */
-  const standing = (key: unknown, ties: Ties<T>): number =>
-    ties.items.length === 0 ? -1 : compareKeys(ranking, key, ties.key);
+  const compareToTies = (key: unknown, ties: Ties<T>): number =>
+    ties.items.length === 0 ? -1 : compareKeys(ordering, key, ties.key);
 
-  return publish(
-    leaf({
-      shape: { factory, settings: ranking.settings },
-      supplier: (): Ties<T> => ({ key: undefined, items: [] }),
-      callbacks: [ranking.key],
-      accumulator(ties, item: T, keyOf) {
-        const itemKey = keyOf(item);
-        checkRankKey(ranking, itemKey);
-        const outcome = standing(itemKey, ties);
-        if (outcome === 0) ties.items.push(item);
-        return outcome < 0 ? { key: itemKey, items: [item] } : ties;
-      },
-      combiner(left, right) {
-        const outcome = right.items.length === 0 ? 1 : standing(right.key, left);
-        if (outcome === 0) append(left.items, right.items);
-        return outcome < 0 ? right : left;
-      },
-      finisher: ({ items }) => finish(items),
-    }),
-  );
+  return builtIn({
+    shape: { factory, settings: ordering.settings },
+    supplier: (): Ties<T> => ({ key: undefined, items: [] }),
+    callbacks: [ordering.key],
+    accumulator(ties, item: T, keyOf) {
+      const itemKey = keyOf(item);
+      checkOrderKey(ordering, itemKey);
+      const outcome = compareToTies(itemKey, ties);
+      if (outcome === 0) ties.items.push(item);
+      return outcome < 0 ? { key: itemKey, items: [item] } : ties;
+    },
+    combiner(left, right) {
+      const outcome = right.items.length === 0 ? 1 : compareToTies(right.key, left);
+      if (outcome === 0) append(left.items, right.items);
+      return outcome < 0 ? right : left;
+    },
+    finisher: ({ items }) => finish(items),
+  });
 }

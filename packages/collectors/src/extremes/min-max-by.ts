@@ -1,10 +1,9 @@
 import type { CallableCollector } from '@foldwise/core';
-import { leaf, publish } from '@foldwise/core/internal';
-import { barred } from '../bounded-heap/barred.js';
-import { type Contest, enter, entering, NO_RIVAL } from '../bounded-heap/contest.js';
-import { DESCENDING, type Order, type Ranking, rankingOf } from '../orders/ordering.js';
-import type { Keyed } from '../orders/sort.js';
-import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
+import { builtIn } from '@foldwise/core/internal';
+import { NO_THRESHOLD, offer, offering, type Selection } from '../bounded-heap/threshold.js';
+import type { Keyed } from '../orders/keyed.js';
+import { DESCENDING, type Order, type Ordering, orderingOf } from '../orders/ordering.js';
+import { keyedOf, storedKeyed, type StoredKeyed } from '../orders/stored-keyed.js';
 
 /**
  * Finds the item with the smallest value, such as the cheapest or the earliest.
@@ -29,7 +28,7 @@ import { keyedOf, storedKeyed, type StoredKeyed } from '../stored.js';
  * @see least
  */
 export function minBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
-  return winningItem(rankingOf('minBy', order));
+  return extremeItem(orderingOf('minBy', order));
 }
 
 /**
@@ -55,129 +54,41 @@ export function minBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> 
  * @see greatest
  */
 export function maxBy<T>(order?: Order<T>): CallableCollector<T, T | undefined> {
-  return winningItem(rankingOf('maxBy', order, DESCENDING));
+  return extremeItem(orderingOf('maxBy', order, DESCENDING));
 }
 
-/**
- * Finds the position of the item with the smallest value.
- *
- * That item is the one that `minBy` gives, so it is the first if every key is missing.
- *
- * @param order - A function that gives the key to rank by, or a comparator. By default the items
- *   themselves are compared.
- * @returns A collector of the position, counted from 0, or of `undefined` for no items.
- * @example
- * const tills = [{ waiting: 4 }, { waiting: 1 }, { waiting: 7 }, { waiting: 1 }];
- * collect(tills, minIndex((till) => till.waiting)); // => 1
- * @see maxIndex
- * @see minBy
- */
-export function minIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
-  return winningIndex(rankingOf('minIndex', order));
-}
-
-/**
- * Finds the position of the item with the largest value.
- *
- * That item is the one that `maxBy` gives, so it is the first if every key is missing.
- *
- * @param order - A function that gives the key to rank by, or a comparator. By default the items
- *   themselves are compared.
- * @returns A collector of the position, counted from 0, or of `undefined` for no items.
- * @example
- * const hours = [{ visits: 40 }, { visits: 310 }, { visits: 95 }, { visits: 310 }];
- * collect(hours, maxIndex((hour) => hour.visits)); // => 1
- * @see minIndex
- * @see maxBy
- */
-export function maxIndex<T>(order?: Order<T>): CallableCollector<T, number | undefined> {
-  return winningIndex(rankingOf('maxIndex', order, DESCENDING));
-}
-
-/** A contest for one place. */
-class Podium<T> implements Contest<T> {
-  rival = NO_RIVAL;
+/** The best item so far, whose key is the threshold. */
+class BestItem<T> implements Selection<T> {
+  threshold = NO_THRESHOLD;
   item: T | undefined;
 
   admit(key: unknown, item: T): void {
-    this.rival = key;
+    this.threshold = key;
     this.item = item;
   }
 }
 
-function winningItem<T>(ranking: Ranking<T>): CallableCollector<T, T | undefined> {
-  const winnerOf = ({ rival, item }: Podium<T>): Keyed<T> | undefined =>
-    rival === NO_RIVAL ? undefined : { key: rival, item: item as T };
+function extremeItem<T>(ordering: Ordering<T>): CallableCollector<T, T | undefined> {
+  const heldIn = ({ threshold, item }: BestItem<T>): Keyed<T> | undefined =>
+    threshold === NO_THRESHOLD ? undefined : { key: threshold, item: item as T };
 
-  function challenge(podium: Podium<T>, winner: Keyed<T> | undefined): Podium<T> {
-    if (winner) enter(ranking, podium, winner.key, winner.item);
-    return podium;
+  function offerTo(best: BestItem<T>, keyed: Keyed<T> | undefined): BestItem<T> {
+    if (keyed) offer(ordering, best, keyed.key, keyed.item);
+    return best;
   }
 
-  const contest = leaf({
-    shape: { factory: ranking.factory, settings: ranking.settings },
-    supplier: () => new Podium<T>(),
-    ...entering<T, Podium<T>>(ranking),
-    combiner: (left, right) => challenge(left, winnerOf(right)),
+  return builtIn({
+    shape: { factory: ordering.factory, settings: ordering.settings },
+    supplier: () => new BestItem<T>(),
+    ...offering<T, BestItem<T>>(ordering),
+    combiner: (left, right) => offerTo(left, heldIn(right)),
     finisher: ({ item }) => item,
     codec: {
-      encode(podium) {
-        const winner = winnerOf(podium);
-        return winner && storedKeyed(winner);
+      encode(best) {
+        const held = heldIn(best);
+        return held && storedKeyed(held);
       },
-      decode: (data) => challenge(new Podium(), data ? keyedOf(data as StoredKeyed<T>) : undefined),
+      decode: (data) => offerTo(new BestItem(), data ? keyedOf(data as StoredKeyed<T>) : undefined),
     },
   });
-  return publish(barred(ranking, contest));
-}
-
-/** A contest for one place, which holds the winner's position in the place of the item. */
-class Race implements Contest<unknown> {
-  rival = NO_RIVAL;
-  index: number | undefined;
-  /** How many items came before the one that is being entered. */
-  count = 0;
-
-  admit(key: unknown): void {
-    this.rival = key;
-    this.index = this.count;
-  }
-}
-
-interface StoredRace {
-  readonly count: number;
-  readonly winner: { readonly key: unknown; readonly index: number } | undefined;
-}
-
-function winningIndex<T>(ranking: Ranking<T>): CallableCollector<T, number | undefined> {
-  const storedRace = ({ count, rival, index }: Race): StoredRace => ({
-    count,
-    winner: index === undefined ? undefined : { key: rival, index },
-  });
-
-  function extend(race: Race, { count, winner }: StoredRace): Race {
-    const total = race.count + count;
-    if (winner) {
-      race.count += winner.index;
-      enter<never>(ranking, race, winner.key, undefined as never);
-    }
-    race.count = total;
-    return race;
-  }
-
-  const { callbacks, accumulator } = entering<T, Race>(ranking);
-  return publish(
-    leaf({
-      shape: { factory: ranking.factory, settings: ranking.settings },
-      supplier: () => new Race(),
-      callbacks,
-      accumulator(race, item: T, keyOf, compare) {
-        accumulator(race, item, keyOf, compare).count++;
-        return race;
-      },
-      combiner: (left, right) => extend(left, storedRace(right)),
-      finisher: ({ index }) => index,
-      codec: { encode: storedRace, decode: (data) => extend(new Race(), data as StoredRace) },
-    }),
-  );
 }

@@ -1,8 +1,9 @@
 import { badArgument, checkKey, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { type Cells, leaf, mapped, publish } from '@foldwise/core/internal';
+import { builtIn } from '@foldwise/core/internal';
+import { mapping } from '../adapters/mapping.js';
 import { ASCENDING, DESCENDING } from '../orders/ordering.js';
-import { checkSortKey, compareSortKeys, type SortKey } from '../orders/sort-key.js';
+import { checkSortKey, compareSortKeys, isNoBetter, type SortKey } from '../orders/sort-key.js';
 
 /**
  * Finds the smallest value, such as the lowest price or the earliest date.
@@ -23,7 +24,7 @@ export function minOf<T, K extends SortKey>(
   key: (item: T) => K,
 ): CallableCollector<T, NonNullable<K> | undefined>;
 export function minOf<T>(key?: (item: T) => unknown): CallableCollector<T, unknown> {
-  return winningKey('minOf', ASCENDING, key);
+  return extremeKey('minOf', ASCENDING, key);
 }
 
 /**
@@ -45,10 +46,10 @@ export function maxOf<T, K extends SortKey>(
   key: (item: T) => K,
 ): CallableCollector<T, NonNullable<K> | undefined>;
 export function maxOf<T>(key?: (item: T) => unknown): CallableCollector<T, unknown> {
-  return winningKey('maxOf', DESCENDING, key);
+  return extremeKey('maxOf', DESCENDING, key);
 }
 
-function winningKey<T>(
+function extremeKey<T>(
   factory: string,
   sign: number,
   key: (item: T) => unknown = identity,
@@ -59,43 +60,19 @@ function winningKey<T>(
     throw badArgument(factory, 'key', 'a function of the item', key, advice);
   }
 
-  // The state is the best key so far. A missing key never beats the first state, which is one too.
-  function challenge(kept: unknown, next: unknown): unknown {
+  // The state is the best key so far. It starts as a missing key, which no missing key beats.
+  function better(kept: unknown, next: unknown): unknown {
     checkSortKey(factory, next);
     return compareSortKeys(factory, sign, next, kept) < 0 ? next : kept;
   }
 
-  // Most keys are numbers that lose, and are turned away with no call.
-  const loses = (next: unknown, kept: number): boolean =>
-    typeof next === 'number' && next * sign >= kept * sign;
-
-  const winner = leaf({
+  const extreme = builtIn({
     shape: { factory },
     supplier: (): unknown => undefined,
     accumulator: (kept, next: unknown) =>
-      typeof kept === 'number' && loses(next, kept) ? kept : challenge(kept, next),
-    combiner: challenge,
-    finisher: identity,
-    characteristics: ['IDENTITY_FINISH'],
-    cells: {
-      blank: [NaN],
-      add(row, at, next) {
-        if (!loses(next, row.cells[at])) write(row, at, challenge(read(row, at), next));
-      },
-      read,
-      write,
-    },
+      isNoBetter(sign, next, kept) ? kept : better(kept, next),
+    combiner: better,
+    inOneCell: true,
   });
-  return publish(mapped(key, winner));
-}
-
-// A cell holds a key that is a number. NaN says that the key is set aside, or that there is none.
-
-function read({ cells, aside }: Cells, at: number): unknown {
-  return Number.isNaN(cells[at]) ? aside?.[at] : cells[at];
-}
-
-function write(row: Cells, at: number, key: unknown): void {
-  row.cells[at] = typeof key === 'number' ? key : NaN;
-  if (typeof key !== 'number' && key !== undefined) (row.aside ??= [])[at] = key;
+  return mapping(key, extreme);
 }

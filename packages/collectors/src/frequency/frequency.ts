@@ -1,12 +1,18 @@
 import { checkKey, identity } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, grouped, type Groups, publish } from '@foldwise/core/internal';
-import { unordered } from '../adapters/unordered.js';
-import { maxIndex } from '../extremes/min-max-by.js';
+import {
+  adopt,
+  builtIn,
+  decodeState,
+  type Description,
+  encodeState,
+  grouped,
+  type Groups,
+} from '@foldwise/core/internal';
+import { maxIndex } from '../extremes/min-max-index.js';
 import { counting } from '../numbers/counting.js';
+import { keyedOf, type StoredKeyed, storedKeyed } from '../orders/stored-keyed.js';
 import { first } from '../position/head.js';
-import { builtIn } from '../shapes.js';
-import { keyedOf, storedAs, storedKeyed, type StoredKeyed } from '../stored.js';
 import { teeing } from '../teeing/teeing.js';
 
 /**
@@ -27,7 +33,7 @@ import { teeing } from '../teeing/teeing.js';
  * @see countingBy
  */
 export function singletons<T>(key: (item: T) => unknown = identity): CallableCollector<T, T[]> {
-  return firstItems('singletons', key, (count) => count === 1);
+  return firstItemsWhere('singletons', key, (count) => count === 1);
 }
 
 /**
@@ -44,7 +50,7 @@ export function singletons<T>(key: (item: T) => unknown = identity): CallableCol
  * @see countingBy
  */
 export function duplicates<T>(key: (item: T) => unknown = identity): CallableCollector<T, T[]> {
-  return firstItems('duplicates', key, (count) => count > 1);
+  return firstItemsWhere('duplicates', key, (count) => count > 1);
 }
 
 /**
@@ -70,10 +76,19 @@ export function duplicates<T>(key: (item: T) => unknown = identity): CallableCol
 export function distinctCount<T>(
   key: (item: T) => unknown = identity,
 ): CallableCollector<T, number> {
-  const counted = unordered(tallying('distinctCount', key, counting(), ({ size }) => size));
-  return storedAs(counted, {
-    encode: (tallies: unknown[][]) => tallies.map(([each]) => each),
-    decode: (keys: unknown[]) => keys.map((each) => [each, 1]),
+  const counts = tallying('distinctCount', key, counting(), ({ size }) => size);
+  return builtIn({
+    ...counts,
+    shape: { factory: 'distinctCount' },
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+    codec: {
+      encode: (groups: Groups<unknown>) => groups.table.keys.slice(),
+      decode: (keys) =>
+        decodeState(
+          counts,
+          (keys as unknown[]).map((each) => [each, 1]),
+        ),
+    },
   });
 }
 
@@ -94,16 +109,18 @@ export function distinctCount<T>(
 export function mode<T>(): CallableCollector<T, T | undefined>;
 export function mode<T, K>(key: (item: T) => K): CallableCollector<T, K | undefined>;
 export function mode<T>(key: (item: T) => unknown = identity): CallableCollector<T, unknown> {
-  return tallying('mode', key, counting(), (groups) => {
+  const counts = tallying('mode', key, counting(), (groups) => {
     const { keys } = groups.table;
     return keys[maxIndex()(keys.map((_, slot) => groups.stateAt(slot))) ?? 0];
   });
+  return builtIn({ ...counts, shape: { factory: 'mode' } });
 }
 
 type FirstAndCount<T> = [key: unknown, tally: [first: [T], count: number]];
+type StoredTally<T> = [count: number, ...StoredKeyed<T>];
 
 /** The first item of each key whose count is wanted. */
-function firstItems<T>(
+function firstItemsWhere<T>(
   factory: string,
   key: (item: T) => unknown,
   isWanted: (count: number) => boolean,
@@ -115,15 +132,23 @@ function firstItems<T>(
       .filter(([, count]) => isWanted(count))
       .map(([item]) => item),
   );
-  return storedAs(wanted, {
-    encode: (tallies: FirstAndCount<T>[]) =>
-      tallies.map(([key, [[item], count]]) => [count, ...storedKeyed({ key, item })]),
-    decode: (data: [number, ...StoredKeyed<T>][]) =>
-      data.map(([count, ...stored]): FirstAndCount<T> => {
-        const { key, item } = keyedOf(stored);
-        return [key, [[item], count]];
-      }),
+  return builtIn({
+    ...wanted,
+    shape: { factory },
+    codec: {
+      encode: (groups) => (encodeState(wanted, groups) as FirstAndCount<T>[]).map(storedTally),
+      decode: (data) => decodeState(wanted, (data as StoredTally<T>[]).map(tallyOf)),
+    },
   });
+}
+
+function storedTally<T>([key, [[item], count]]: FirstAndCount<T>): StoredTally<T> {
+  return [count, ...storedKeyed({ key, item })];
+}
+
+function tallyOf<T>([count, ...stored]: StoredTally<T>): FirstAndCount<T> {
+  const { key, item } = keyedOf(stored);
+  return [key, [[item], count]];
 }
 
 /** A `tally` for each key, of which `finisher` makes the result. */
@@ -132,7 +157,7 @@ function tallying<T, R>(
   key: (item: T) => unknown,
   tally: AnyCollector<T, unknown>,
   finisher: (groups: Groups<unknown>) => R,
-): CallableCollector<T, R> {
+): Description<T, R> {
   checkKey(factory, 'key', key);
-  return builtIn(factory, publish(grouped(factory, key, adopt(factory, tally), finisher)));
+  return grouped(factory, key, adopt(factory, tally), finisher);
 }

@@ -1,8 +1,8 @@
 import { checkKey, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { downstreamOf, grouped, publish } from '@foldwise/core/internal';
-import { checkedKey, type Order, rankingOf } from '../orders/ordering.js';
-import { sortByKey } from '../orders/sort.js';
+import { sortByKey } from '../orders/keyed.js';
+import { checkedKey, type Order, orderingOf } from '../orders/ordering.js';
 import { type SortedMap, SortedValueMap } from './sorted-map.js';
 
 /**
@@ -39,15 +39,15 @@ export function groupingBySorted<T, K>(
 ): CallableCollector<T, SortedMap<K, unknown>> {
   checkKey('groupingBySorted', 'key', key);
   const inner = downstreamOf('groupingBySorted', downstream);
-  const ranking = rankingOf('groupingBySorted', keyOrder);
+  const ordering = orderingOf('groupingBySorted', keyOrder);
   return publish(
     grouped('groupingBySorted', key, inner, (groups) => {
       const rows = groups.table.keys.map((item, slot) => ({
-        key: checkedKey(ranking, item),
+        key: checkedKey(ordering, item),
         item,
         value: inner.finisher(groups.stateAt(slot)),
       }));
-      return new SortedValueMap(sortByKey(rows, ranking), ranking);
+      return new SortedValueMap(sortByKey(rows, ordering), ordering);
     }),
   );
 }

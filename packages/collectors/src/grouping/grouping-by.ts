@@ -1,6 +1,6 @@
 import { checkKey, type Given, identity, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, downstreamOf, publish } from '@foldwise/core/internal';
+import { adopt, builtIn, downstreamOf, publish } from '@foldwise/core/internal';
 import { counting } from '../numbers/counting.js';
 import { groupedInto, inMap } from './group-results.js';
 import { type GroupingOptions, includedKeys, including } from './include.js';
@@ -75,5 +75,5 @@ export function countingBy<T>(
 ): CallableCollector<T, Map<unknown, number>> {
   checkKey('countingBy', 'key', key);
   const counts = groupedInto('countingBy', key, adopt('countingBy', counting()), inMap);
-  return publish({ ...counts, shape: { ...counts.shape, factory: 'groupingBy' } });
+  return builtIn({ ...counts, shape: { ...counts.shape, factory: 'groupingBy' } });
 }

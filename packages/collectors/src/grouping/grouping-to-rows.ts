@@ -1,7 +1,7 @@
 import { badArgument, checkKey, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, publish, sideBySide } from '@foldwise/core/internal';
-import { namesSetting } from '../shapes.js';
+import { adopt, builtIn, sideBySide } from '@foldwise/core/internal';
+import { namesSetting } from '../shape-settings.js';
 import { fillIn } from '../teeing/named.js';
 import type { ResultOf } from '../teeing/teeing.js';
 import { groupedInto } from './group-results.js';
@@ -69,7 +69,7 @@ export function groupingToRows<T>(
 
   const settings = { keys: namesSetting(keyNames), names: namesSetting(names) };
   const shape = { factory: FACTORY, settings, parts: parts.map((part) => part.shape) };
-  return publish({ ...rows, shape });
+  return builtIn({ ...rows, shape });
 }
 
 function checkFields(keys: unknown, columns: unknown): void {

@@ -1,5 +1,6 @@
-import { checkedKey, compareKeys, type Ranking } from '../orders/ordering.js';
-import type { Keyed } from '../orders/sort.js';
+import { bisect } from '@foldwise/checks';
+import type { Keyed } from '../orders/keyed.js';
+import { checkedKey, compareKeys, type Ordering } from '../orders/ordering.js';
 import { put, ValueMap } from './value-map.js';
 
 /** A read-only `Map` in key order, which can be searched in O(log n): `groupingBySorted`'s result. */
@@ -26,7 +27,7 @@ const SORTED = Symbol('sorted');
 
 interface Sorted<K, V> {
   readonly rows: readonly Row<K, V>[];
-  readonly ranking: Ranking<K>;
+  readonly ordering: Ordering<K>;
 }
 
 export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K, V> {
@@ -37,9 +38,9 @@ export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K,
   declare private readonly [SORTED]: Sorted<K, V>;
 
   /** `rows` are sorted by `ranking`. */
-  constructor(rows: readonly Row<K, V>[], ranking: Ranking<K>) {
+  constructor(rows: readonly Row<K, V>[], ordering: Ordering<K>) {
     super();
-    Object.defineProperty(this, SORTED, { value: { rows, ranking } });
+    Object.defineProperty(this, SORTED, { value: { rows, ordering } });
     for (const { item, value } of rows) put(this, item, value);
   }
 
@@ -64,7 +65,7 @@ export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K,
   range(from: K, to: K): SortedMap<K, V> {
     const sorted = this[SORTED];
     const rows = sorted.rows.slice(countBefore(sorted, from), countBefore(sorted, to));
-    return new SortedValueMap(rows, sorted.ranking);
+    return new SortedValueMap(rows, sorted.ordering);
   }
 
   override set(): never {
@@ -86,17 +87,12 @@ function entryOf<K, V>(map: Map<K, V>, row: Row<K, V> | undefined): [K, V] | und
 }
 
 /** How many rows come before `key`. */
-function countBefore<K>({ rows, ranking }: Sorted<K, unknown>, key: K, withTies = false): number {
-  const sought = checkedKey(ranking, key);
-  let low = 0;
-  let high = rows.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const outcome = compareKeys(ranking, rows[middle].key, sought);
-    if (outcome < 0 || (withTies && outcome === 0)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function countBefore<K>({ rows, ordering }: Sorted<K, unknown>, key: K, withTies = false): number {
+  const sought = checkedKey(ordering, key);
+  return bisect(rows.length, (i) => {
+    const outcome = compareKeys(ordering, rows[i].key, sought);
+    return outcome < 0 || (withTies && outcome === 0);
+  });
 }
 
 function readOnly(): TypeError {

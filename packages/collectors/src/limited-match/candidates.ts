@@ -1,7 +1,7 @@
 import type { Codec } from '@foldwise/core';
 import { combine, type Groups } from '@foldwise/core/internal';
-import type { Keyed } from '../orders/sort.js';
-import { keyedOf, type StoredKeyed, storedKeyed } from '../stored.js';
+import type { Keyed } from '../orders/keyed.js';
+import { keyedOf, type StoredKeyed, storedKeyed } from '../orders/stored-keyed.js';
 import type { Keeper } from './keep.js';
 
 /** An item that competes for a place, with what is needed to put it back where it was. */

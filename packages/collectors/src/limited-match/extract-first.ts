@@ -1,6 +1,6 @@
 import { append, checkSynchronous } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { builtIn } from '../shapes.js';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
 
 interface Extraction<T> {
   readonly items: T[];
@@ -26,9 +26,11 @@ export function extractFirst<T>(
   test: (item: T) => boolean,
 ): CallableCollector<T, { found: T | undefined; rest: T[] }> {
   checkSynchronous('extractFirst', 'test', test);
-  const extraction = Collector.of({
+  return builtIn({
+    shape: { factory: 'extractFirst' },
     supplier: (): Extraction<T> => ({ items: [], index: -1 }),
-    accumulator(state, item: T) {
+    callbacks: [test],
+    accumulator(state, item: T, test) {
       if (state.index < 0 && test(item)) state.index = state.items.length;
       state.items.push(item);
       return state;
@@ -43,5 +45,4 @@ export function extractFirst<T>(
       return { found: index < 0 ? undefined : rest.splice(index, 1)[0], rest };
     },
   });
-  return builtIn('extractFirst', extraction);
 }

@@ -1,12 +1,12 @@
 import { badArgument, checkCount, checkOptions } from '@foldwise/checks';
 import { adopt, type Description } from '@foldwise/core/internal';
-import { best, boardOf } from '../bounded-heap/best.js';
-import type { Leaderboard } from '../bounded-heap/leaderboard.js';
-import { ASCENDING, DESCENDING, type Order, rankingOf } from '../orders/ordering.js';
-import { itemOf, type Keyed } from '../orders/sort.js';
+import { BoundedHeap } from '../bounded-heap/bounded-heap.js';
+import { topN } from '../bounded-heap/top-n.js';
+import { itemOf, type Keyed } from '../orders/keyed.js';
+import { ASCENDING, DESCENDING, type Order, orderingOf } from '../orders/ordering.js';
 import { head } from '../position/head.js';
 import { tail } from '../position/tail.js';
-import { countSetting } from '../shapes.js';
+import { countSetting } from '../shape-settings.js';
 
 /** Which items `limitedMatch` and `limitedPerKey` keep when there are more than `n`. */
 export interface LimitOptions<T> {
@@ -35,14 +35,14 @@ export function keeper<T, W extends { readonly item: T }>(
   const settings = { n: countSetting(n), keep };
   if (keep === 'least' || keep === 'greatest') {
     const sign = keep === 'least' ? ASCENDING : DESCENDING;
-    const ranking = rankingOf(factory, by, sign);
-    const { key } = ranking;
-    const byItem = { ...ranking, key: ({ item }: W) => key(item) };
+    const ordering = orderingOf(factory, by, sign);
+    const { key } = ordering;
+    const byItem = { ...ordering, key: ({ item }: W) => key(item) };
     return {
-      ...best(n, byItem),
-      shape: { factory, settings: { ...settings, ...ranking.settings } },
-      heldIn: (board) => (board as Leaderboard<W>).sorted(),
-      holding: (held) => boardOf(n, byItem, held),
+      ...adopt(factory, topN(n, byItem)),
+      shape: { factory, settings: { ...settings, ...ordering.settings } },
+      heldIn: (heap) => (heap as BoundedHeap<W>).sorted(),
+      holding: (held) => new BoundedHeap<W>(n, byItem).offerAll(held),
     };
   }
   if (keep !== 'first' && keep !== 'last') {

@@ -1,6 +1,6 @@
 import { append, checkKey, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector, Codec } from '@foldwise/core';
-import { combine, type Description, grouped, leaf, publish } from '@foldwise/core/internal';
+import { builtIn, combine, type Description, grouped } from '@foldwise/core/internal';
 import { type Candidate, type Limited, matchCodec, perKeyCodec } from './candidates.js';
 import { keeper, type LimitOptions } from './keep.js';
 
@@ -97,28 +97,26 @@ function limiting<T>(
     pass: typeof keep.accumulator,
   ) => Limited<T>,
 ): CallableCollector<T, T[]> {
-  return publish(
-    leaf({
-      shape: keep.shape,
-      supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
-      callbacks: [read, keep.accumulator],
-      accumulator,
-      combiner(left, right) {
-        for (const kept of keep.finisher(right.inner)) {
-          kept.index += left.candidates;
-          kept.offset += left.others.length;
-        }
-        left.inner = combine(keep, left.inner, right.inner);
-        left.candidates += right.candidates;
-        append(left.others, right.others);
-        return left;
-      },
-      finisher: ({ others, inner }) => interleave(others.slice(), keep.finisher(inner)),
-      consume: ({ others, inner }) => interleave(others, keep.finisher(inner)),
-      codec,
-      isPlain: keep.isPlain,
-    }),
-  );
+  return builtIn({
+    shape: keep.shape,
+    supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
+    callbacks: [read, keep],
+    accumulator,
+    combiner(left, right) {
+      for (const kept of keep.finisher(right.inner)) {
+        kept.index += left.candidates;
+        kept.offset += left.others.length;
+      }
+      left.inner = combine(keep, left.inner, right.inner);
+      left.candidates += right.candidates;
+      append(left.others, right.others);
+      return left;
+    },
+    finisher: ({ others, inner }) => interleave(others.slice(), keep.finisher(inner)),
+    consume: ({ others, inner }) => interleave(others, keep.finisher(inner)),
+    codec,
+    isPlain: keep.isPlain,
+  });
 }
 
 /** Puts the kept candidates back among the other items, in place. */

@@ -1,8 +1,8 @@
 import { checkSynchronous } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
 import { collectingAndThen } from '../adapters/collecting-and-then.js';
 import { mapping } from '../adapters/mapping.js';
-import { builtIn } from '../shapes.js';
 
 /**
  * Tells whether at least one item passes a test.
@@ -63,12 +63,13 @@ function finding<T>(
   sought: boolean,
 ): CallableCollector<T, boolean> {
   checkSynchronous(factory, 'test', test);
-  const found = Collector.of<unknown, boolean>({
+  const found = builtIn<unknown, boolean>({
+    shape: { factory },
     supplier: () => false,
     accumulator: (isFound, outcome) => isFound || Boolean(outcome) === sought,
     combiner: (left, right) => left || right,
     isDone: (isFound) => isFound,
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return mapping(test, builtIn(factory, found));
+  return mapping(test, found);
 }

@@ -1,9 +1,8 @@
 import { badNumber, checkKey } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { type Cells, leaf, publish } from '@foldwise/core/internal';
+import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
 import { fromFixedPoint, toFixedPoint } from './fixed-point.js';
-import { inCells, rowOf } from './in-cells.js';
 import { type Numeric, skip } from './numeric.js';
 
 const FACTORY = 'averagingWeighted';
@@ -44,18 +43,15 @@ export function averagingWeighted<T>(
   checkKey(FACTORY, 'value', value);
   checkKey(FACTORY, 'weight', weight);
   const blank = [...NO_SUM, ...NO_SUM, Infinity, -Infinity];
-  return publish(
-    leaf({
-      shape: { factory: FACTORY },
-      ...inCells(blank, add<T>),
-      callbacks: [value, weight],
-      accumulator: (state, item: T, value, weight) => add(state, 0, item, value, weight),
-      combiner: (left, right) => merge(left, encode(right)),
-      finisher: (state) => meanOf(encode(state)),
-      codec: { encode, decode: (data) => merge(rowOf(blank), data as Stored) },
-      characteristics: ['UNORDERED', 'CONCURRENT'],
-    }),
-  );
+  return builtIn({
+    shape: { factory: FACTORY },
+    cells: { blank, add: add<T> },
+    callbacks: [value, weight],
+    combiner: (left, right) => merge(left, encode(right)),
+    finisher: (state) => meanOf(encode(state)),
+    codec: { encode, decode: (data) => merge(rowOf(blank), data as Stored) },
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+  });
 }
 
 function add<T>(

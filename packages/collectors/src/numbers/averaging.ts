@@ -1,9 +1,8 @@
 import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { type Cells, leaf } from '@foldwise/core/internal';
+import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, quotientOf, type Terms, termsOf } from './exact-sum.js';
-import { inCells, rowOf } from './in-cells.js';
-import { numbersInto, type Numeric } from './numeric.js';
+import { type Numeric, overNumbers } from './numeric.js';
 
 /** The cells of a mean are those of a sum, and then a count. */
 export const COUNT = 2;
@@ -38,16 +37,15 @@ export function averaging<T>(value: (item: T) => Numeric): CallableCollector<T, 
 export function averaging<T>(
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, number | undefined> {
-  const mean = leaf({
+  const mean = builtIn({
     shape: { factory: 'averaging' },
-    ...inCells(NO_MEAN, addToMean),
-    accumulator: (state, x: number) => addToMean(state, 0, x),
+    cells: { blank: NO_MEAN, add: addToMean },
     combiner: (left, right) => mergeMean(left, storedMean(right)),
     finisher: meanOf,
     codec: { encode: storedMean, decode: (data) => mergeMean(rowOf(NO_MEAN), data as StoredMean) },
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return numbersInto('averaging', value, mean);
+  return overNumbers('averaging', value, mean);
 }
 
 export function addToMean(row: Cells, at: number, x: number): Cells {

@@ -1,6 +1,5 @@
-import { identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { leaf, publish } from '@foldwise/core/internal';
+import { builtIn } from '@foldwise/core/internal';
 
 /**
  * Counts the items.
@@ -17,20 +16,12 @@ import { leaf, publish } from '@foldwise/core/internal';
  * @see summing
  */
 export function counting<T>(): CallableCollector<T, number> {
-  return publish(
-    leaf({
-      shape: { factory: 'counting' },
-      supplier: () => 0,
-      accumulator: (count) => count + 1,
-      combiner: (left, right) => left + right,
-      finisher: identity<number>,
-      characteristics: ['UNORDERED', 'CONCURRENT', 'IDENTITY_FINISH'],
-      cells: {
-        blank: [0],
-        add: ({ cells }, at) => cells[at]++,
-        read: ({ cells }, at) => cells[at],
-        write: ({ cells }, at, count) => (cells[at] = count),
-      },
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'counting' },
+    supplier: () => 0,
+    accumulator: (count) => count + 1,
+    combiner: (left, right) => left + right,
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+    inOneCell: true,
+  });
 }

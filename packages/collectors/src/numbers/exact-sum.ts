@@ -1,7 +1,7 @@
 // A sum of doubles with no rounding error, so that any order of adding gives the same bits.
 //
 // Two cells hold nearly every real sum exactly: the rounded total, and what rounding took from it.
-// Only what does not fit in them is spilled to a slower form, which is set aside.
+// Only what does not fit in them is spilled to a slower form, in the overflow.
 
 import type { Cells } from '@foldwise/core/internal';
 import { fromFixedPoint, toFixedPoint } from './fixed-point.js';
@@ -48,8 +48,8 @@ export function addTerms(sum: Cells, terms: Terms, at = 0): Cells {
   return sum;
 }
 
-export function termsOf({ cells, aside }: Cells, at = 0): Terms {
-  const spill = aside?.[at] as Spill | undefined;
+export function termsOf({ cells, overflow }: Cells, at = 0): Terms {
+  const spill = overflow?.[at] as Spill | undefined;
   const terms: Terms = cells[at + 1] === 0 ? [cells[at]] : [cells[at], cells[at + 1]];
   // Most sums need no `filter`, whose result takes the room of many terms.
   if (!spill && cells[at] !== 0) return terms;
@@ -59,12 +59,12 @@ export function termsOf({ cells, aside }: Cells, at = 0): Terms {
 
 /** The sum, rounded once. */
 export function totalOf(sum: Cells): number {
-  return sum.aside?.[0] ? slowQuotient(sum, 1) : sum.cells[0] + sum.cells[1];
+  return sum.overflow?.[0] ? slowQuotient(sum, 1) : sum.cells[0] + sum.cells[1];
 }
 
 /** The sum over `count`, rounded once. It is finite wherever the terms are. */
 export function quotientOf(sum: Cells, count: number): number {
-  if (sum.aside?.[0]) return slowQuotient(sum, count);
+  if (sum.overflow?.[0]) return slowQuotient(sum, count);
   const { cells } = sum;
   const total = cells[0] + cells[1];
   const lost = sumError(cells[0], cells[1], total);
@@ -97,7 +97,7 @@ function spillTerm(row: Cells, at: number, x: number): Cells {
 }
 
 function spillAt(row: Cells, at: number): Spill {
-  return ((row.aside ??= [])[at] ??= { partials: [], huge: 0n, special: 0 }) as Spill;
+  return ((row.overflow ??= [])[at] ??= { partials: [], huge: 0n, special: 0 }) as Spill;
 }
 
 function addToSpill(spill: Spill, x: number): void {

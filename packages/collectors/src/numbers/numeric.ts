@@ -1,6 +1,6 @@
 import { badArgument, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, type Description, filtered, mapped, publish } from '@foldwise/core/internal';
+import { adopt, filtered, mapped, publish } from '@foldwise/core/internal';
 
 /**
  * A number that may be missing, which is what sums, averages and other statistics take.
@@ -15,18 +15,9 @@ export function overNumbers<T, R>(
   value: (item: T) => unknown,
   downstream: AnyCollector<number, R>,
 ): CallableCollector<T, R> {
-  return numbersInto(factory, value, adopt(factory, downstream));
-}
-
-/** `overNumbers`, for a description. */
-export function numbersInto<T, R>(
-  factory: string,
-  value: (item: T) => unknown,
-  inner: Description<number, R>,
-): CallableCollector<T, R> {
   checkSynchronous(factory, 'value', value);
   const isNumber = (x: unknown): boolean => typeof x === 'number' || skip(factory, 'number', x);
-  return publish(mapped(value, filtered<unknown, R>(isNumber, inner)));
+  return publish(mapped(value, filtered<unknown, R>(isNumber, adopt(factory, downstream))));
 }
 
 /** For a value that is not of the `expected` type: `false` if it is missing, or else a throw. */

@@ -4,8 +4,8 @@ import {
   identity,
   type NumberUnlessYouGiveASelector,
 } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { builtIn } from '../shapes.js';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
 import { type Numeric, overNumbers } from './numeric.js';
 import { ranksOf } from './order-statistics.js';
 
@@ -92,8 +92,9 @@ function overAll<T, R>(
   value: (item: T) => unknown,
   finish: (quantile: (p: number) => number) => R,
 ): CallableCollector<T, R | undefined> {
-  // Not `toArray`: the engine stores numbers unboxed only where the code has seen nothing else.
-  const all = Collector.of({
+  // Not `toArray`: V8 stores numbers unboxed only where the code has seen nothing else.
+  const all = builtIn({
+    shape: { factory: 'quantiles' },
     supplier: (): number[] => [],
     accumulator(values, x: number) {
       values.push(x);
@@ -110,5 +111,5 @@ function overAll<T, R>(
     },
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return overNumbers(factory, value, builtIn('quantiles', all));
+  return overNumbers(factory, value, all);
 }

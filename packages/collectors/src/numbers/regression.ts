@@ -1,7 +1,6 @@
 import { checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { type Cells, leaf, publish } from '@foldwise/core/internal';
-import { inCells, rowOf } from './in-cells.js';
+import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
 import { type Numeric, skip } from './numeric.js';
 import {
   addToSpread,
@@ -65,17 +64,14 @@ export function regression<T>(
 ): CallableCollector<T, Regression> {
   checkSynchronous('regression', 'x', x);
   checkSynchronous('regression', 'y', y);
-  return publish(
-    leaf({
-      shape: { factory: 'regression' },
-      ...inCells([0, 0, ...NO_SPREAD, ...NO_SPREAD], add<T>),
-      callbacks: [x, y],
-      accumulator: (state, item: T, x, y) => add(state, 0, item, x, y),
-      combiner: merge,
-      finisher: (state) => regressionOf(fitOf(state)),
-      codec: { encode: fitOf, decode: (data) => stateOf(data as Fit) },
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'regression' },
+    cells: { blank: [0, 0, ...NO_SPREAD, ...NO_SPREAD], add: add<T> },
+    callbacks: [x, y],
+    combiner: merge,
+    finisher: (state) => regressionOf(fitOf(state)),
+    codec: { encode: fitOf, decode: (data) => stateOf(data as Fit) },
+  });
 }
 
 function add<T>(row: Cells, at: number, item: T, xOf: Coordinate<T>, yOf: Coordinate<T>): Cells {

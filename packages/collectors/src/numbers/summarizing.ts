@@ -1,6 +1,6 @@
 import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { type Cells, leaf } from '@foldwise/core/internal';
+import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
 import {
   addToMean,
   COUNT,
@@ -11,8 +11,7 @@ import {
   storedMean,
 } from './averaging.js';
 import { totalOf } from './exact-sum.js';
-import { inCells, rowOf } from './in-cells.js';
-import { numbersInto, type Numeric } from './numeric.js';
+import { type Numeric, overNumbers } from './numeric.js';
 import {
   addToSpread,
   mergeSpread,
@@ -78,15 +77,14 @@ export function summarizing<T>(value: (item: T) => Numeric): CallableCollector<T
 export function summarizing<T>(
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, Summary> {
-  const statistics = leaf({
+  const statistics = builtIn({
     shape: { factory: 'summarizing' },
-    ...inCells([...NO_MEAN, Infinity, -Infinity, ...NO_SPREAD], add),
-    accumulator: (state, x: number) => add(state, 0, x),
+    cells: { blank: [...NO_MEAN, Infinity, -Infinity, ...NO_SPREAD], add },
     combiner: merge,
     finisher: summaryOf,
     codec: { encode, decode: (data) => decode(data as Stored) },
   });
-  return numbersInto('summarizing', value, statistics);
+  return overNumbers('summarizing', value, statistics);
 }
 
 function add(row: Cells, at: number, x: number): Cells {

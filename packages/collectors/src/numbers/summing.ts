@@ -1,11 +1,9 @@
 import { checkSynchronous, identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { leaf } from '@foldwise/core/internal';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn, rowOf } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { builtIn } from '../shapes.js';
 import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
-import { inCells, rowOf } from './in-cells.js';
-import { numbersInto, type Numeric, skip } from './numeric.js';
+import { type Numeric, overNumbers, skip } from './numeric.js';
 
 /**
  * Adds up a number from each item.
@@ -29,16 +27,15 @@ export function summing<T extends NumberUnlessYouGiveASelector = Numeric>(): Cal
 >;
 export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, number>;
 export function summing<T>(value: (item: T) => unknown = identity): CallableCollector<T, number> {
-  const sum = leaf({
+  const sum = builtIn({
     shape: { factory: 'summing' },
-    ...inCells(NO_SUM, addTerm),
-    accumulator: (state, x: number) => addTerm(state, 0, x),
+    cells: { blank: NO_SUM, add: addTerm },
     combiner: (left, right) => addTerms(left, termsOf(right)),
     finisher: totalOf,
     codec: { encode: termsOf, decode: (data) => addTerms(rowOf(NO_SUM), data as Terms) },
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return numbersInto('summing', value, sum);
+  return overNumbers('summing', value, sum);
 }
 
 /**
@@ -61,12 +58,13 @@ export function summingBigInt<T>(
   value: (item: T) => unknown = identity,
 ): CallableCollector<T, bigint> {
   checkSynchronous('summingBigInt', 'value', value);
-  const sum = Collector.of<unknown, bigint>({
+  const sum = builtIn<unknown, bigint>({
+    shape: { factory: 'summingBigInt' },
     supplier: () => 0n,
     accumulator: (total, x) =>
       typeof x === 'bigint' || skip('summingBigInt', 'bigint', x) ? total + (x as bigint) : total,
     combiner: (left, right) => left + right,
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return mapping(value, builtIn('summingBigInt', sum));
+  return mapping(value, sum);
 }

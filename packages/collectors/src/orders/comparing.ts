@@ -6,7 +6,7 @@ import {
   type Criterion,
   DESCENDING,
   type Order,
-  rankingBy,
+  orderingBy,
 } from './ordering.js';
 
 /**
@@ -58,8 +58,8 @@ export function descending<T>(order?: Order<T>): (a: T, b: T) => number {
 }
 
 function comparatorOf<T>(factory: string, criteria: Criterion<T>[]): (a: T, b: T) => number {
-  const ranking = rankingBy(factory, criteria);
-  const { key } = ranking;
-  const comparator = (a: T, b: T): number => compareKeys(ranking, key(a), key(b)) || 0; // never -0
+  const ordering = orderingBy(factory, criteria);
+  const { key } = ordering;
+  const comparator = (a: T, b: T): number => compareKeys(ordering, key(a), key(b)) || 0; // never -0
   return Object.defineProperty(comparator, CRITERIA, { value: criteria });
 }

@@ -27,7 +27,7 @@ export const CRITERIA = Symbol.for('foldwise.criteria');
  * Any order, in two steps: a key for each item, and `compareKeys`. It is data and not a closure, so
  * that one function serves every order, and the engine can inline it.
  */
-export interface Ranking<T> {
+export interface Ordering<T> {
   /** The one to blame for a bad key. */
   readonly factory: string;
   readonly key: (item: T) => unknown;
@@ -41,13 +41,13 @@ export interface Ranking<T> {
 }
 
 /** Checks an order, and ranks by it. `factory` is the one to blame, now and for a bad key. */
-export function rankingOf<T>(
+export function orderingOf<T>(
   factory: string,
   order?: Order<T>,
   sign = ASCENDING,
   advice?: string,
-): Ranking<T> {
-  return rankingBy(factory, criteriaOf(factory, order, sign, advice));
+): Ordering<T> {
+  return orderingBy(factory, criteriaOf(factory, order, sign, advice));
 }
 
 export function criteriaOf<T>(
@@ -62,58 +62,58 @@ export function criteriaOf<T>(
   return carried.map((criterion) => ({ order: criterion.order, sign: criterion.sign * sign }));
 }
 
-export function rankingBy<T>(factory: string, criteria: readonly Criterion<T>[]): Ranking<T> {
+export function orderingBy<T>(factory: string, criteria: readonly Criterion<T>[]): Ordering<T> {
   const settings = {
     by: criteria.map(({ order }) => (order.length === 1 ? 'key' : 'comparator')),
     direction: criteria.map(({ sign }) => (sign === ASCENDING ? 'ascending' : 'descending')),
   };
-  const rankings = criteria.map(({ order, sign }): Ranking<T> => {
+  const orderings = criteria.map(({ order, sign }): Ordering<T> => {
     const isKey = order.length === 1;
     const key = isKey ? (order as (item: T) => SortKey) : identity;
     const comparator = isKey ? undefined : (order as Comparator);
     return { factory, key, sign, comparator, probes: PROBES, settings };
   });
-  return rankings.length === 1 ? rankings[0] : inTurn(factory, rankings, settings);
+  return orderings.length === 1 ? orderings[0] : inTurn(factory, orderings, settings);
 }
 
 /** Negative if `a` ranks first. */
-export function compareKeys(ranking: Ranking<never>, a: unknown, b: unknown): number {
-  const { comparator } = ranking;
+export function compareKeys(ordering: Ordering<never>, a: unknown, b: unknown): number {
+  const { comparator } = ordering;
   return comparator
-    ? compareWith(comparator, ranking, a, b)
-    : compareSortKeys(ranking.factory, ranking.sign, a, b);
+    ? compareWith(comparator, ordering, a, b)
+    : compareSortKeys(ordering.factory, ordering.sign, a, b);
 }
 
 /** Refuses a key that could not be compared, so that one item fails as two would. */
-export function checkRankKey({ factory, comparator }: Ranking<never>, key: unknown): void {
+export function checkOrderKey({ factory, comparator }: Ordering<never>, key: unknown): void {
   if (typeof key !== 'number' && !comparator) checkSortKey(factory, key);
 }
 
-export function checkedKey<T>(ranking: Ranking<T>, item: T): unknown {
-  const { key: keyOf } = ranking;
+export function checkedKey<T>(ordering: Ordering<T>, item: T): unknown {
+  const { key: keyOf } = ordering;
   const key = keyOf(item);
-  checkRankKey(ranking, key);
+  checkOrderKey(ordering, key);
   return key;
 }
 
 /** `compareKeys`, where `comparator` is the ranking's own, or calls it. */
 export function compareWith(
   comparator: Comparator,
-  ranking: Ranking<never>,
+  ordering: Ordering<never>,
   a: unknown,
   b: unknown,
 ): number {
-  if (ranking.probes > 0) spendProbe(ranking, a, b);
+  if (ordering.probes > 0) spendProbe(ordering, a, b);
   const outcome = comparator(a, b);
   const isOrdinary = typeof outcome === 'number' && outcome === outcome;
-  return ranking.sign * (isOrdinary ? outcome : other(ranking.factory, outcome));
+  return ordering.sign * (isOrdinary ? outcome : other(ordering.factory, outcome));
 }
 
-function spendProbe(ranking: Ranking<never>, a: unknown, b: unknown): void {
-  const { factory, comparator, probes } = ranking;
+function spendProbe(ordering: Ordering<never>, a: unknown, b: unknown): void {
+  const { factory, comparator, probes } = ordering;
   // A probe that throws leaves the next run as many as this one had.
-  ranking.probes = PROBES;
-  ranking.probes = probe(factory, comparator as Comparator, a, b) ? probes - 1 : 0;
+  ordering.probes = PROBES;
+  ordering.probes = probe(factory, comparator as Comparator, a, b) ? probes - 1 : 0;
 }
 
 /** A comparator's outcome that is no ordinary number. */
@@ -130,16 +130,16 @@ function other(factory: string, outcome: unknown): number {
 /** Each ranking breaks the ties of those before it. */
 function inTurn<T>(
   factory: string,
-  rankings: readonly Ranking<T>[],
-  settings: Ranking<T>['settings'],
-): Ranking<T> {
+  orderings: readonly Ordering<T>[],
+  settings: Ordering<T>['settings'],
+): Ordering<T> {
   return {
     factory,
-    key: (item) => rankings.map((ranking) => checkedKey(ranking, item)),
+    key: (item) => orderings.map((ordering) => checkedKey(ordering, item)),
     sign: ASCENDING,
     comparator(a, b) {
-      for (let i = 0; i < rankings.length; i++) {
-        const outcome = compareKeys(rankings[i], (a as unknown[])[i], (b as unknown[])[i]);
+      for (let i = 0; i < orderings.length; i++) {
+        const outcome = compareKeys(orderings[i], (a as unknown[])[i], (b as unknown[])[i]);
         if (outcome !== 0) return outcome;
       }
       return 0;

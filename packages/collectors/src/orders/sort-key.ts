@@ -28,6 +28,11 @@ export function compareSortKeys(factory: string, sign: number, a: unknown, b: un
   return compareAnyKeys(factory, sign, a, b);
 }
 
+/** Whether both keys are numbers, and `key` does not rank before `other`. This much V8 inlines. */
+export function isNoBetter(sign: number, key: unknown, other: unknown): boolean {
+  return typeof key === 'number' && typeof other === 'number' && key * sign >= other * sign;
+}
+
 function compareAnyKeys(factory: string, sign: number, a: unknown, b: unknown): number {
   const kind = kindOf(factory, a);
   const otherKind = kindOf(factory, b);

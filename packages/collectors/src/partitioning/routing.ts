@@ -4,7 +4,7 @@ import { adopt, type Description, publish, sideBySide } from '@foldwise/core/int
 import type { P as Patterns } from 'ts-pattern';
 import type { Passing } from '../adapters/filtering.js';
 import { testOf } from '../matching/matching.js';
-import { namesSetting } from '../shapes.js';
+import { namesSetting } from '../shape-settings.js';
 import { named } from '../teeing/named.js';
 import { always } from './partitioning-by.js';
 

@@ -1,8 +1,7 @@
 import { append, checkCount, show } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { collectingAndThen } from '../adapters/collecting-and-then.js';
-import { toArray } from '../containers/to-array.js';
-import { builtIn, countSetting } from '../shapes.js';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn, type StateMembers } from '@foldwise/core/internal';
+import { countSetting } from '../shape-settings.js';
 
 /**
  * Takes the first `n` items.
@@ -21,7 +20,12 @@ import { builtIn, countSetting } from '../shapes.js';
  */
 export function head<T>(n: number): CallableCollector<T, T[]> {
   checkCount('head', 'n', n);
-  return builtIn('head', firstItems(n), { n: countSetting(n) });
+  return builtIn({
+    shape: { factory: 'head', settings: { n: countSetting(n) } },
+    ...firstItems<T>(n),
+    finisher: (items) => items.slice(),
+    characteristics: ['IDENTITY_FINISH'],
+  });
 }
 
 /**
@@ -36,10 +40,11 @@ export function head<T>(n: number): CallableCollector<T, T[]> {
  * @see onlyOne
  */
 export function first<T>(): CallableCollector<T, T | undefined> {
-  return builtIn(
-    'first',
-    collectingAndThen(firstItems<T>(1), (items) => items.at(0)),
-  );
+  return builtIn({
+    shape: { factory: 'first' },
+    ...firstItems<T>(1),
+    finisher: (items) => items.at(0),
+  });
 }
 
 /**
@@ -58,26 +63,25 @@ export function first<T>(): CallableCollector<T, T | undefined> {
  * @see singletons
  */
 export function onlyOne<T>(): CallableCollector<T, T> {
-  const only = collectingAndThen(firstItems<T>(2), (items) => {
-    if (items.length === 1) return items[0];
-    const found =
-      items.length === 0
-        ? 'none'
-        : `several, starting with ${show(items[0])} and ${show(items[1])}`;
-    throw new RangeError(`onlyOne: expected one item, but got ${found}`);
-  });
-  return builtIn('onlyOne', only);
+  return builtIn({ shape: { factory: 'onlyOne' }, ...firstItems<T>(2), finisher: onlyItemOf });
 }
 
-function firstItems<T>(n: number): CallableCollector<T, T[]> {
-  if (n === Infinity) return toArray();
-  return Collector.of({
-    ...toArray<T>(),
-    accumulator(items: T[], item: T) {
+function onlyItemOf<T>(items: T[]): T {
+  if (items.length === 1) return items[0];
+  const found =
+    items.length === 0 ? 'none' : `several, starting with ${show(items[0])} and ${show(items[1])}`;
+  throw new RangeError(`onlyOne: expected one item, but got ${found}`);
+}
+
+/** The members of a state that is an array of the first `n` items. */
+export function firstItems<T>(n: number): StateMembers<T, T[]> {
+  return {
+    supplier: () => [],
+    accumulator(items, item) {
       if (items.length < n) items.push(item);
       return items;
     },
     combiner: (left, right) => append(left, right.slice(0, n - left.length)),
-    isDone: (items) => items.length >= n,
-  });
+    isDone: n === Infinity ? undefined : (items) => items.length >= n,
+  };
 }

@@ -1,8 +1,8 @@
 import { append, checkCount } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
+import type { CallableCollector } from '@foldwise/core';
+import { adopt, builtIn } from '@foldwise/core/internal';
 import { reducing } from '../containers/reducing.js';
-import { builtIn, countSetting } from '../shapes.js';
-import { storedAs } from '../stored.js';
+import { countSetting } from '../shape-settings.js';
 
 /**
  * Takes the last `n` items.
@@ -23,7 +23,8 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
   const lastOf = (items: T[]): T[] => items.slice(Math.max(0, items.length - n));
   // Dropping n items at a time costs O(1) for each.
   const trimmed = (items: T[]): T[] => (items.length > 2 * n ? lastOf(items) : items);
-  const latest = Collector.of({
+  return builtIn({
+    shape: { factory: 'tail', settings: { n: countSetting(n) } },
     supplier: (): T[] => [],
     accumulator(items, item: T) {
       items.push(item);
@@ -31,9 +32,8 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
     },
     combiner: (left, right) => trimmed(append(left, right)),
     finisher: lastOf,
-  });
-  return builtIn('tail', storedAs(latest, { encode: lastOf, decode: lastOf }), {
-    n: countSetting(n),
+    codec: { encode: lastOf, decode: (data) => lastOf(data as T[]) },
+    isPlain: true,
   });
 }
 
@@ -54,8 +54,6 @@ export function tail<T>(n: number): CallableCollector<T, T[]> {
  * @see maxBy
  */
 export function last<T>(): CallableCollector<T, T | undefined> {
-  return builtIn(
-    'last',
-    reducing<T>((_earlier, later) => later),
-  );
+  const latest = reducing<T>((_earlier, later) => later);
+  return builtIn({ ...adopt('last', latest), shape: { factory: 'last' } });
 }

@@ -1,11 +1,9 @@
 import { badArgument, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { collectingAndThen } from '../adapters/collecting-and-then.js';
+import { builtIn } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { unordered } from '../adapters/unordered.js';
-import { toSet } from '../containers/to-set.js';
+import { inSet } from '../containers/to-set.js';
 import { type Numeric, overNumbers } from '../numbers/numeric.js';
-import { builtIn } from '../shapes.js';
 
 type Range = [from: number, to: number];
 
@@ -27,8 +25,13 @@ export function gaps<T>(
   value: (item: T) => Numeric,
 ): CallableCollector<T, [from: number, to: number][]>;
 export function gaps<T>(value: (item: T) => unknown = identity): CallableCollector<T, Range[]> {
-  const missing = collectingAndThen(mapping(checkedInteger, toSet<number>()), rangesBetween);
-  return overNumbers('gaps', value, builtIn('gaps', unordered(missing)));
+  const missing = builtIn({
+    shape: { factory: 'gaps' },
+    ...inSet<number>('gaps'),
+    finisher: rangesBetween,
+    characteristics: ['UNORDERED', 'CONCURRENT'],
+  });
+  return overNumbers('gaps', value, mapping(checkedInteger, missing));
 }
 
 function checkedInteger(value: number): number {

@@ -1,6 +1,6 @@
 import { append, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { leaf, publish } from '@foldwise/core/internal';
+import { builtIn } from '@foldwise/core/internal';
 
 /**
  * Cuts the items into runs of neighbours that belong together, such as sessions or streaks.
@@ -18,25 +18,23 @@ import { leaf, publish } from '@foldwise/core/internal';
  */
 export function groupRuns<T>(test: (previous: T, next: T) => boolean): CallableCollector<T, T[][]> {
   checkSynchronous('groupRuns', 'test', test);
-  return publish(
-    leaf({
-      shape: { factory: 'groupRuns' },
-      supplier: (): T[][] => [],
-      callbacks: [test],
-      accumulator(runs, item: T, test) {
-        if (runs.length > 0 && test(lastOf(lastOf(runs)), item)) lastOf(runs).push(item);
-        else runs.push([item]);
-        return runs;
-      },
-      combiner(left, right) {
-        const continues =
-          left.length > 0 && right.length > 0 && test(lastOf(lastOf(left)), right[0][0]);
-        if (continues) append(lastOf(left), right[0]);
-        return append(left, continues ? right.slice(1) : right);
-      },
-      finisher: (runs) => runs.map((run) => run.slice()),
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'groupRuns' },
+    supplier: (): T[][] => [],
+    callbacks: [test],
+    accumulator(runs, item: T, test) {
+      if (runs.length > 0 && test(lastOf(lastOf(runs)), item)) lastOf(runs).push(item);
+      else runs.push([item]);
+      return runs;
+    },
+    combiner(left, right) {
+      const continues =
+        left.length > 0 && right.length > 0 && test(lastOf(lastOf(left)), right[0][0]);
+      if (continues) append(lastOf(left), right[0]);
+      return append(left, continues ? right.slice(1) : right);
+    },
+    finisher: (runs) => runs.map((run) => run.slice()),
+  });
 }
 
 function lastOf<T>(items: readonly T[]): T {

@@ -1,7 +1,7 @@
-import { badNumber, checkKey, checkOptions, identity } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
+import { badNumber, bisect, checkKey, checkOptions, identity } from '@foldwise/checks';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { builtIn } from '../shapes.js';
 import { hashOf } from './hash.js';
 import { estimate, mergeRegisters, register } from './registers.js';
 
@@ -40,10 +40,11 @@ export function approxDistinctCount<T>(
   if (!Number.isInteger(precision) || precision < 4 || precision > 18) {
     throw badNumber(FACTORY, 'precision', 'an integer from 4 to 18', precision);
   }
-  return mapping(key, builtIn(FACTORY, sketching(1 << precision), { precision }));
+  return mapping(key, sketching(precision));
 }
 
-function sketching(size: number): CallableCollector<unknown, number> {
+function sketching(precision: number): CallableCollector<unknown, number> {
+  const size = 1 << precision;
   const maxHashes = size / 8;
 
   function add(sketch: Sketch, hash: number): Sketch {
@@ -52,7 +53,8 @@ function sketching(size: number): CallableCollector<unknown, number> {
     return sketch.length > maxHashes ? sketch.reduce(register, new Uint8Array(size)) : sketch;
   }
 
-  return Collector.of({
+  return builtIn({
+    shape: { factory: FACTORY, settings: { precision } },
     supplier: (): Sketch => [],
     accumulator: (sketch, key) => add(sketch, hashOf(FACTORY, key)),
     combiner(left, right) {
@@ -67,11 +69,6 @@ function sketching(size: number): CallableCollector<unknown, number> {
 
 /** Puts a hash in its place, unless it is there. */
 function insert(hashes: number[], hash: number): void {
-  let from = 0;
-  for (let to = hashes.length; from < to;) {
-    const middle = (from + to) >>> 1;
-    if (hashes[middle] < hash) from = middle + 1;
-    else to = middle;
-  }
-  if (hashes[from] !== hash) hashes.splice(from, 0, hash);
+  const at = bisect(hashes.length, (i) => hashes[i] < hash);
+  if (hashes[at] !== hash) hashes.splice(at, 0, hash);
 }

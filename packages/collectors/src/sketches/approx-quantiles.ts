@@ -1,8 +1,8 @@
 import { identity } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
 import { type Numeric, overNumbers } from '../numbers/numeric.js';
 import { checkedProbabilities, quantileOf, quantiles } from '../numbers/quantiles.js';
-import { builtIn } from '../shapes.js';
 import { type Counts, Histogram } from './histogram.js';
 
 const FACTORY = 'approxQuantiles';
@@ -45,7 +45,8 @@ export function approxQuantiles<T>(
 ): CallableCollector<T, number[] | undefined> {
   const checked = checkedProbabilities(FACTORY, ps);
   const exact = quantiles(checked);
-  const sketching = Collector.of({
+  const sketching = builtIn<number, Sketch, number[] | undefined>({
+    shape: { factory: FACTORY },
     supplier: (): Sketch => [],
     accumulator: add,
     combiner(left, right) {
@@ -60,7 +61,7 @@ export function approxQuantiles<T>(
     },
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
-  return overNumbers(FACTORY, value, builtIn(FACTORY, sketching));
+  return overNumbers(FACTORY, value, sketching);
 }
 
 function add(sketch: Sketch, value: number): Sketch {

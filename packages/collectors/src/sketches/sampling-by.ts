@@ -1,6 +1,7 @@
 import { badNumber, checkCount, checkKey, checkOptions } from '@foldwise/checks';
-import { type CallableCollector, Collector } from '@foldwise/core';
-import { builtIn, countSetting } from '../shapes.js';
+import type { CallableCollector } from '@foldwise/core';
+import { builtIn } from '@foldwise/core/internal';
+import { countSetting } from '../shape-settings.js';
 import { hashOf } from './hash.js';
 
 const FACTORY = 'samplingBy';
@@ -59,7 +60,9 @@ export function samplingBy<T>(
     return sample;
   }
 
-  const sampling = Collector.of({
+  return builtIn({
+    // Adding 0 turns -0 into 0.
+    shape: { factory: FACTORY, settings: { n: countSetting(n), seed: seed + 0 } },
     supplier: (): Sketch<T> => [],
     accumulator: (sketch, item: T) => add(sketch, hashOf(FACTORY, key(item), seed), item),
     combiner: (left, right) => addAll(left, sampleOf(right).chosen()),
@@ -69,8 +72,6 @@ export function samplingBy<T>(
       decode: (data) => addAll([], data as Map<number, T>),
     },
   });
-  // Adding 0 turns -0 into 0.
-  return builtIn(FACTORY, sampling, { n: countSetting(n), seed: seed + 0 });
 }
 
 /** The first item of each of the n least hashes. It drops the others n at a time, at O(log n) each. */
@@ -78,24 +79,24 @@ class Sample<T> {
   /** In input order. */
   private byHash = new Map<number, T>();
   /** No hash from here up is among the n least. */
-  private bar = Infinity;
+  private threshold = Infinity;
 
   constructor(private readonly n: number) {}
 
   add(hash: number, item: T): this {
-    if (hash >= this.bar || this.byHash.has(hash)) return this;
+    if (hash >= this.threshold || this.byHash.has(hash)) return this;
     if (this.byHash.set(hash, item).size > 2 * this.n) {
-      this.bar = this.leastLoser();
-      this.byHash = this.chosen(this.bar);
+      this.threshold = this.leastDropped();
+      this.byHash = this.chosen(this.threshold);
     }
     return this;
   }
 
-  chosen(bar = this.leastLoser()): Map<number, T> {
-    return new Map([...this.byHash].filter(([hash]) => hash < bar));
+  chosen(threshold = this.leastDropped()): Map<number, T> {
+    return new Map([...this.byHash].filter(([hash]) => hash < threshold));
   }
 
-  private leastLoser(): number {
+  private leastDropped(): number {
     return Float64Array.from(this.byHash.keys()).sort()[this.n] ?? Infinity;
   }
 }

@@ -1,7 +1,7 @@
 import { badArgument, checkFunction, type Given, isRecord, ownKeys, show } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { adopt, type Description, finished, publish, sideBySide } from '@foldwise/core/internal';
-import { namesSetting } from '../shapes.js';
+import { namesSetting } from '../shape-settings.js';
 import { named } from './named.js';
 
 /** A record or an array of collectors. The tuple makes TypeScript keep an array's positions. */

@@ -1,73 +1,132 @@
-import type { CellForm } from '../description/cells.js';
+import { identity } from '@foldwise/checks';
+import { type CellForm, type Cells, rowOf } from '../description/cells.js';
 import { type Characteristic, characteristicsWhere } from '../description/characteristics.js';
 import type { Codec } from '../description/codec.js';
 import { type Description, refuseToCombine } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
 import type { Callback, State, Wiring } from '../description/wiring.js';
+import { type CallableCollector, publish } from './collector.js';
 
-type Callbacks = [] | [Callback] | [Callback, Callback];
+/** What an accumulator calls for each item: a user's function, or a downstream. */
+type Callee = Callback | Description;
 
-/** A built-in state. Unlike the argument of `Collector.of`, it is trusted, and has no `this`. */
-export interface Leaf<T, A, R, C extends Callbacks> {
+/** The accumulator is handed a function as it is, and a downstream as its accumulator. */
+type Handed<C> = C extends { accumulator: infer Accumulator } ? Accumulator : C;
+
+interface Members<A, R, F, G> {
+  /** What the state means. */
   readonly shape: Shape;
-  readonly supplier: () => A;
   /**
-   * The functions to call for each item, one or two. `accumulator` must use them as it is handed
-   * them: in generated code each then has a call site of its own, and a collector's accumulator
-   * among them is written out in full.
+   * The functions and downstreams to call for each item. They come back as the last arguments of
+   * the accumulator, and only those have call sites of their own in generated code.
    */
-  readonly callbacks?: readonly [...C];
-  readonly accumulator: (state: A, item: T, ...callbacks: NoInference<C>) => A;
+  readonly callbacks?: readonly [F, G?];
+  /** Without it, the collector is `SEQUENTIAL`. */
   readonly combiner?: ((left: A, right: A) => A) | undefined;
-  readonly finisher: (state: A) => R;
-  readonly consume?: (state: A) => R;
+  /** Without it, the result is the state, and the collector is `IDENTITY_FINISH`. */
+  readonly finisher?: (state: A) => R;
+  /** A faster finisher for a state that nothing will use again. */
+  readonly consume?: ((state: A) => R) | undefined;
+  /** With it, the collector is `SHORT_CIRCUIT`. */
   readonly isDone?: ((state: A) => boolean) | undefined;
+  readonly characteristics?: Iterable<Characteristic>;
+  /** The stored form, which never changes. Without it, the state is its own. */
   readonly codec?: Codec<A> | undefined;
-  /** Whether the state can travel as it is. By default, it can unless there is a codec. */
+  /** Whether the state can travel as it is. By default, it can unless it has a codec. */
   readonly isPlain?: boolean;
-  /** Those besides `SHORT_CIRCUIT` and `SEQUENTIAL`, which follow from the members. */
-  readonly characteristics?: readonly Characteristic[];
-  readonly cells?: CellForm<T, A>;
 }
 
-type NoInference<C extends readonly unknown[]> = [C][C extends unknown ? 0 : never];
+/** A built-in with any state. */
+interface BuiltIn<T, A, R, F = never, G = never> extends Members<A, R, F, G> {
+  readonly supplier: () => A;
+  readonly accumulator: (state: A, item: T, first: Handed<F>, second: Handed<G>) => A;
+  /** Whether the state is one value, most often a number, so that a group needs only a cell. */
+  readonly inOneCell?: boolean;
+  /** Comes with the members of a combinator. By default, generated code calls the accumulator. */
+  readonly wiring?: Wiring<Description>;
+}
 
-/** Describes a built-in state that needs more than `Collector.of` gives: call sites, or cells. */
-export function leaf<T, A, R, C extends Callbacks = []>(
-  members: Leaf<T, A, R, C>,
-): Description<T, R> {
-  const { supplier, combiner, finisher, isDone, codec, callbacks = [], cells } = members;
-  const add = members.accumulator as Callback;
-  const [first, second] = callbacks as readonly Callback[];
-  // The members are made anew, since each will be marked as this collector's.
-  return {
-    supplier: () => supplier(),
-    accumulator: (state, item) => add(state, item, first, second),
-    combiner: combiner ? (left, right) => combiner(left, right) : refuseToCombine,
+/** The members that several built-ins with one kind of state can share. */
+export type StateMembers<T, A> = Pick<
+  BuiltIn<T, A, never>,
+  'supplier' | 'accumulator' | 'combiner' | 'isDone'
+>;
+
+/** A built-in whose state is a few numbers. Its cells give it a supplier and an accumulator. */
+interface NumericBuiltIn<T, R, F, G> extends Members<Cells, R, F, G> {
+  readonly cells: CellForm<T, Handed<F>, Handed<G>>;
+}
+
+/**
+ * Defines a built-in collector: every state that the library keeps is declared through here. Unlike
+ * the argument of `Collector.of`, the members are trusted, and have no `this`.
+ */
+export function builtIn<T, A, R = A, F = never, G = never>(
+  members: BuiltIn<T, A, R, F, G>,
+): CallableCollector<T, R>;
+export function builtIn<T, R, F = never, G = never>(
+  members: NumericBuiltIn<T, R, F, G>,
+): CallableCollector<T, R>;
+export function builtIn(
+  members:
+    BuiltIn<unknown, State, unknown, State, State> | NumericBuiltIn<unknown, unknown, State, State>,
+): CallableCollector<unknown, unknown> {
+  const { combiner, finisher = identity, isDone, codec, callbacks = [] } = members;
+  const { supplier, accumulator, wiring } =
+    'cells' in members
+      ? inCells(members.cells, callbacks as Callback[])
+      : inState(members, callbacks as Callee[]);
+  const declared = [...(members.characteristics ?? [])];
+  const isSplittable = combiner && combiner !== refuseToCombine;
+  if (!isSplittable) declared.push('SEQUENTIAL');
+  if (!members.finisher) declared.push('IDENTITY_FINISH');
+  if (isDone) declared.push('SHORT_CIRCUIT');
+  // A member may serve several built-ins, and `publish` marks it as one's own. So it is wrapped.
+  return publish({
+    supplier,
+    accumulator,
+    combiner: isSplittable ? (left, right) => combiner(left, right) : refuseToCombine,
     finisher: (state) => finisher(state),
-    characteristics: characteristicsWhere(
-      (name) =>
-        members.characteristics?.includes(name) ||
-        (name === 'SHORT_CIRCUIT' ? isDone : name === 'SEQUENTIAL' && !combiner),
-    ),
+    characteristics: characteristicsWhere((name) => declared.includes(name)),
     isDone,
-    codec: codec && { ...codec },
-    isPlain: members.isPlain ?? !codec,
+    codec: codec && { encode: codec.encode, decode: codec.decode },
+    isPlain: members.isPlain ?? ('cells' in members || !codec),
     consume: members.consume,
     shape: members.shape,
-    wiring: calling(add, callbacks, cells),
+    wiring,
+  });
+}
+
+type Accumulating = Pick<Description, 'supplier' | 'accumulator' | 'wiring'>;
+
+function inState(
+  { supplier, accumulator, inOneCell, wiring }: BuiltIn<State, State, State, State, State>,
+  callees: readonly Callee[],
+): Accumulating {
+  const add: Callback = accumulator;
+  const [first, second] = callees.map((each) =>
+    typeof each === 'function' ? each : each.accumulator,
+  );
+  return {
+    supplier: () => supplier(),
+    accumulator: first ? (state, item) => add(state, item, first, second) : add,
+    wiring: wiring ?? {
+      add: (code, state, item) =>
+        `${state} = ${code.call(add, state, item, ...callees.map(code.site))};`,
+      place: (row) => (inOneCell ? row.placeInOneCell(supplier(), add) : undefined),
+    },
   };
 }
 
-/** The wiring that calls `add(state, item, ...callbacks)`, or in a row the `add` of `cells`. */
-export function calling(
-  add: Callback,
-  callbacks: readonly Callback[] = [],
-  cells?: CellForm<State, State>,
-): Wiring<Description> {
+function inCells(form: CellForm, callbacks: readonly Callback[]): Accumulating {
+  const add = form.add as Callback;
+  const [first, second] = callbacks;
   return {
-    add: (code, state, item) =>
-      `${state} = ${code.call(add, state, item, ...callbacks.map(code.site))};`,
-    place: (row) => cells && row.placeCells(cells, callbacks),
+    supplier: () => rowOf(form.blank),
+    accumulator: (row, item) => add(row, 0, item, first, second),
+    wiring: {
+      add: (code, row, item) => `${code.call(add, row, '0', item, ...callbacks.map(code.site))};`,
+      place: (row) => row.placeInCells(form, callbacks),
+    },
   };
 }

@@ -137,13 +137,6 @@ export function run<T, R>(source: Iterable<T>, description: Description<T, R>): 
   return finish(description, new Feeder(description).addAll(description.supplier(), source));
 }
 
-/** The same collector, with the shape of the built-in that it is. */
-export function shaped<T, R>(shape: Shape, collector: AnyCollector<T, R>): CallableCollector<T, R> {
-  const description = adopt(shape.factory, collector);
-  // A spread finds its shape through its supplier, so each shape needs its own.
-  return publish({ ...description, supplier: description.supplier.bind(undefined), shape });
-}
-
 /** What a collector's state means. The collector may come from another copy of this library. */
 export function shapeOf(collector: AnyCollector<never, unknown>): Shape {
   return adopt('shapeOf', collector).shape;

@@ -1,7 +1,7 @@
 import { append } from '@foldwise/checks';
 import type { Description } from '../description/description.js';
-import { leaf } from './built-in.js';
-import { adopt, type AnyCollector, type CallableCollector, publish } from './collector.js';
+import { builtIn } from './built-in.js';
+import { adopt, type AnyCollector, type CallableCollector } from './collector.js';
 
 /** A downstream argument, checked. It defaults to `toArray()`. */
 export function downstreamOf<T>(
@@ -14,17 +14,15 @@ export function downstreamOf<T>(
 
 /** The collector that users know as `toArray()`. */
 export function defaultDownstream<T>(): CallableCollector<T, T[]> {
-  return publish(
-    leaf({
-      shape: { factory: 'toArray' },
-      supplier: (): T[] => [],
-      accumulator(items, item: T) {
-        items.push(item);
-        return items;
-      },
-      combiner: append,
-      finisher: (items) => items.slice(),
-      characteristics: ['IDENTITY_FINISH'],
-    }),
-  );
+  return builtIn({
+    shape: { factory: 'toArray' },
+    supplier: (): T[] => [],
+    accumulator(items, item: T) {
+      items.push(item);
+      return items;
+    },
+    combiner: append,
+    finisher: (items) => items.slice(),
+    characteristics: ['IDENTITY_FINISH'],
+  });
 }

@@ -1,6 +1,6 @@
 import type { Description } from '../description/description.js';
 import { BLOCKS, hasBlocks } from './blocks.js';
-import { compile, type Engine } from './compile.js';
+import { compile, type GeneratedLoop } from './compile.js';
 import { settings } from './configure.js';
 
 /** A function is optimised better between two calls than in mid-loop, so no call is long. */
@@ -8,7 +8,7 @@ const SLICE = 256;
 
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
-  #engine: Engine<T, A> | undefined;
+  #engine: GeneratedLoop<T, A> | undefined;
   /** The items left until the one attempt to compile; `Infinity` after it. */
   #warmUp = settings.warmUp;
   readonly #collector: Description<T>;
@@ -59,7 +59,7 @@ export class Feeder<T, A> {
     return state;
   }
 
-  #expect(count: number): Engine<T, A> | undefined {
+  #expect(count: number): GeneratedLoop<T, A> | undefined {
     this.#warmUp -= count;
     if (this.#warmUp >= 0) return undefined;
     this.#warmUp = Infinity;

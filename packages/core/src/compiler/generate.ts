@@ -1,15 +1,14 @@
 // Writes a collector's wiring out as JavaScript. Closures share their call sites with every other
-// collector in the program, so the engine stops inlining them; here each callback gets its own.
+// collector in the program, so V8 stops inlining them; here each callback gets its own.
 //
 // The text is made of fixed fragments and of numbered names. Everything else, a user's callbacks
 // included, is passed in as an argument.
 
 import { identity } from '@foldwise/checks';
 import type { Description } from '../description/description.js';
-import { accumulatedBy } from '../description/origin.js';
 import type { Callback, Code } from '../description/wiring.js';
 
-/** The body of a function that takes `values` and returns an `Engine`. */
+/** The body of a function that takes `values` and returns a `GeneratedLoop`. */
 export interface Program {
   readonly source: string;
   readonly values: readonly unknown[];
@@ -17,7 +16,7 @@ export interface Program {
   readonly callees: readonly Callback[];
 }
 
-/** The engine would not optimise a larger program, and a far larger one overflows its stack. */
+/** V8 would not optimise a larger program, and a far larger one overflows its stack. */
 const MAX_NAMES = 1500;
 
 /** The program for a collector. It is a `RangeError` if that would be too large. */
@@ -47,12 +46,12 @@ export function generate(root: Description): Program {
       callees.push(owner[name] as Callback);
       return `${code.constant(owner)}.${name}`;
     },
-    site(callback) {
-      const part = accumulatedBy(callback);
+    site(callee) {
       const [name, state, item] = [code.local(), code.local(), code.local()];
-      const text = part
-        ? `(${state}, ${item}) => { ${code.add(part, state, item)} return ${state}; }`
-        : `(...args) => ${code.call(callback, '...args')}`;
+      const text =
+        typeof callee === 'function'
+          ? `(...args) => ${code.call(callee, '...args')}`
+          : `(${state}, ${item}) => { ${code.add(callee, state, item)} return ${state}; }`;
       code.prepare(`const ${name} = ${text};`);
       return name;
     },
@@ -69,7 +68,7 @@ export function generate(root: Description): Program {
 
   const body = code.add(root, 'state', 'item');
   const isDone = code.isDone(root, 'state');
-  // The loop declares them again: as locals, the engine checks them once, and not for each item.
+  // The loop declares them again: as locals, V8 checks them once, and not for each item.
   const source = `'use strict'; ${constants}
     return {
       add(state, item) { ${preparations} ${body} return state; },

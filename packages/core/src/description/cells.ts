@@ -1,24 +1,28 @@
-/** Numbers in flat storage. What no number can hold is set aside, under its cell's index. */
+/** Numbers in flat storage. What no number can hold lies in `overflow`, under its cell's index. */
 export interface Cells {
   readonly cells: number[];
-  aside: unknown[] | undefined;
+  overflow: unknown[] | undefined;
 }
 
-/** How a numeric leaf keeps its state in the cells from `at` on, inside a grouping. */
-export interface CellForm<T = unknown, A = unknown> {
+/** A state that is a few numbers. It lies in a group's row or, on its own, is one short row. */
+export interface CellForm<T = unknown, F = never, G = never> {
   /** The cells of an empty state. */
   readonly blank: readonly number[];
-  readonly add: (row: Cells, at: number, item: T, ...callbacks: never[]) => unknown;
-  readonly read: (row: Cells, at: number) => A;
-  readonly write: (row: Cells, at: number, state: A) => void;
+  /** Takes an item into the cells from `at` on, and returns the row. It is handed the callbacks. */
+  readonly add: (row: Cells, at: number, item: T, first: F, second: G) => Cells;
 }
 
 /**
- * An array for cells. The engine stores it as raw doubles because it began with a fraction. Code
- * that has once met cells in another form converts all the rest, and is then several times slower.
+ * An array for cells. V8 stores it as raw doubles because it began with a fraction. Code that has
+ * once met cells in another form converts all the rest, and is then several times slower.
  */
 export function cellsOf(numbers: readonly number[]): number[] {
   const cells = [0.5];
-  for (const number of numbers) cells.push(+number);
+  for (let i = 0; i < numbers.length; i++) cells.push(+numbers[i]);
   return cells.slice(1);
+}
+
+/** A state of these numbers. */
+export function rowOf(numbers: readonly number[]): Cells {
+  return { cells: cellsOf(numbers), overflow: undefined };
 }

@@ -1,6 +1,6 @@
 // A collector hides its description under one symbol, and so does each of its members, which is
-// how a spread of it can be traced. A copy or a proxy may well show the symbol too, so a
-// description counts only for the very members that it lists.
+// how `Collector.of` traces a spread of it. A copy or a proxy may well show the symbol too, so
+// a description counts only for the very members that it lists.
 
 import { type Description, refuseToCombine } from './description.js';
 import type { Callback } from './wiring.js';

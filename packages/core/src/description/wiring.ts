@@ -30,8 +30,11 @@ export interface Code<Part> {
   call(callback: Callback, ...args: string[]): string;
   /** An expression: a method of `owner`, ready to be called. */
   method<O>(owner: O, name: keyof O & string): string;
-  /** The name of a function to hand over in the place of `callback`, which calls it from a site of its own. */
-  site(callback: Callback): string;
+  /**
+   * The name of a function to hand to an accumulator. It calls a callback from a site of its own,
+   * or is a part's accumulator, written out in full.
+   */
+  site(callee: Callback | Part): string;
   /** Puts statements before the first item. */
   prepare(statements: string): void;
   /** Statements that give `item` to `part`, and leave its new state in the variable `state`. */
@@ -49,11 +52,12 @@ export interface Rows extends Cells {
 
 /** Gives out the room in a row. */
 export interface Placer<Part> {
-  /** The cells of a new row, as far as they have been given out. */
-  readonly blank: readonly number[];
+  /** Places a part as its own wiring asks. */
   place(part: Part): Field<Part>;
-  placeWhole(part: Part): Field<Part>;
-  placeCells(form: CellForm, callbacks: readonly Callback[]): Field<Part>;
+  /** Places a state that is a few numbers. */
+  placeInCells(form: CellForm, callbacks: readonly Callback[]): Field<Part>;
+  /** Places a state that is one primitive or Date, and most often a number. */
+  placeInOneCell(empty: unknown, accumulator: Callback): Field<Part>;
 }
 
 /** One part of a grouping's downstream, in the row of each group. */

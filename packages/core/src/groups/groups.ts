@@ -10,7 +10,7 @@ export class Groups<K> implements Rows {
   /** How many groups there are. */
   size = 0;
   readonly cells = cellsOf([]);
-  aside: unknown[] | undefined;
+  overflow: unknown[] | undefined;
   readonly states: unknown[] = [];
   readonly #layout: Layout;
   readonly #root: Field<Description>;
@@ -54,7 +54,7 @@ export class Groups<K> implements Rows {
     const { blank, parts } = this.#layout;
     this.table.dropLast();
     this.cells.length = --this.size * blank.length;
-    this.aside?.splice(this.cells.length);
+    this.overflow?.splice(this.cells.length);
     this.states.splice(this.size * parts.length);
   }
 

@@ -4,7 +4,6 @@
 import { cellsOf } from '../description/cells.js';
 import type { Codec } from '../description/codec.js';
 import { combine, type Description } from '../description/description.js';
-import { originOf } from '../description/origin.js';
 import type { Field, Rows } from '../description/wiring.js';
 import type { Groups } from '../groups/groups.js';
 import { Layout } from '../groups/layout.js';
@@ -21,12 +20,10 @@ interface Columns extends Rows {
 
 /** A codec that leaves groupings as they lie in memory. What it gives is never to be stored. */
 export function inColumns(description: Description): ColumnCodec {
-  // An adapter such as `flatMapping` has its downstream's state, and its very codec.
-  const owner = originOf(description, 'codec') ?? description;
-  let { holds } = owner.wiring;
+  let { holds } = description.wiring;
   while (holds?.as === 'is') ({ holds } = holds.parts[0].wiring);
-  if (holds?.as === 'rows') return ofGroups(owner.supplier, holds.parts[0]);
-  if (holds?.as === 'array') return inTurns(holds.parts.map(inColumns));
+  if (holds?.as === 'rows') return ofGroups(description.supplier, holds.parts[0]);
+  if (holds?.as === 'array') return ofArray(holds.parts.map(inColumns));
   return {
     layout: 'stored',
     encode: (state) => encodeState(description, state),
@@ -38,15 +35,15 @@ function ofGroups(supplier: () => Groups<unknown>, downstream: Description): Col
   const layout = new TracedLayout();
   const root = layout.place(downstream);
   const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
-  const others = inTurns(layout.parts.map(inColumns));
+  const others = ofArray(layout.parts.map(inColumns));
   return {
     layout: `rows of ${layout.blank.length} cells, cut at ${layout.cuts} ${others.layout}`,
-    encode({ table, cells, aside, states }: Groups<unknown>): Columns {
-      return { keys: table.keys, cells, aside, states: others.encode(states) as unknown[] };
+    encode({ table, cells, overflow, states }: Groups<unknown>): Columns {
+      return { keys: table.keys, cells, overflow, states: others.encode(states) as unknown[] };
     },
     decode(data) {
-      const { keys, cells, aside, states } = data as Columns;
-      const rows = { cells: cellsOf(cells), aside, states: others.decode(states) as unknown[] };
+      const { keys, cells, overflow, states } = data as Columns;
+      const rows = { cells: cellsOf(cells), overflow, states: others.decode(states) as unknown[] };
       const groups = supplier();
       keys.forEach((key, slot) => groups.merge(key, root.read(rows, slot), join));
       return groups;
@@ -54,8 +51,8 @@ function ofGroups(supplier: () => Groups<unknown>, downstream: Description): Col
   };
 }
 
-/** For an array of states that belong to the codecs in turn: a tee's, or the rows of a grouping. */
-function inTurns(codecs: readonly ColumnCodec[]): ColumnCodec {
+/** For an array of states whose codecs repeat: those of a tee, or of each row of a grouping. */
+function ofArray(codecs: readonly ColumnCodec[]): ColumnCodec {
   const at = (index: number): ColumnCodec => codecs[index % codecs.length];
   return {
     layout: `(${codecs.map((codec) => codec.layout).join()})`,

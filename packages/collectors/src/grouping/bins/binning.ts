@@ -2,20 +2,20 @@ import {
   badNumber,
   checkKey,
   type Given,
-  identity,
   type MissingParenthesesOrTeeing,
   show,
 } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import {
+  builtIn,
   characteristicsWhere,
+  decodeState,
   downstreamOf,
+  encodeState,
   filtered,
   mapped,
-  publish,
 } from '@foldwise/core/internal';
 import { type Numeric, skip } from '../../numbers/numeric.js';
-import { storedAs } from '../../stored.js';
 import { emptyResult, groupedInto } from '../group-results.js';
 import { type Tagged, tagOn, untagged } from '../tagged.js';
 import { edgesCoincide } from './multiples.js';
@@ -87,11 +87,14 @@ export function binning<T>(
   const characteristics = characteristicsWhere((name) =>
     (name === 'UNORDERED' ? inner : grouping).characteristics.has(name),
   );
-  const shape = { ...grouping.shape, settings: scale.settings };
-  const binned = mapped(tagged, filtered(Boolean, { ...grouping, characteristics, shape }));
-  return storedAs(publish(binned), {
-    encode: identity,
-    decode: (stored: [number][]) => checkedBins(scale, stored),
+  return builtIn({
+    ...mapped(tagged, filtered(Boolean, grouping)),
+    shape: { ...grouping.shape, settings: scale.settings },
+    characteristics,
+    codec: {
+      encode: (groups) => encodeState(grouping, groups),
+      decode: (data) => decodeState(grouping, checkedBins(scale, data as [number][])),
+    },
   });
 }
 

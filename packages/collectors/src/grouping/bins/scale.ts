@@ -1,4 +1,4 @@
-import { badArgument, badNumber, checkOptions, isRecord, show } from '@foldwise/checks';
+import { badArgument, badNumber, bisect, checkOptions, isRecord, show } from '@foldwise/checks';
 import type { Shape } from '@foldwise/core/internal';
 import { multiplesOf } from './multiples.js';
 
@@ -32,16 +32,7 @@ export function scaleOf(bins: unknown): Scale {
 /** Bin -1 takes what lies below the edges, and the bin from the last edge what lies above. */
 function between(edges: readonly number[]): Scale {
   return {
-    binOf(value) {
-      let low = 0;
-      let high = edges.length;
-      while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (edges[middle] <= value) low = middle + 1;
-        else high = middle;
-      }
-      return low - 1;
-    },
+    binOf: (value) => bisect(edges.length, (k) => edges[k] <= value) - 1,
     edge: (k) => (k < 0 ? -Infinity : (edges[k] ?? Infinity)),
     has: (k) => Number.isInteger(k) && k >= -1 && k < edges.length,
     always: [0, edges.length - 2],

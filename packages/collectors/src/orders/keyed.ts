@@ -1,4 +1,4 @@
-import { compareKeys, type Ranking } from './ordering.js';
+import { compareKeys, type Ordering } from './ordering.js';
 
 /** An item beside its key, which is so computed only once. */
 export interface Keyed<T> {
@@ -11,6 +11,6 @@ export function itemOf<T>({ item }: { item: T }): T {
 }
 
 /** Sorts in place. Ties keep their order. */
-export function sortByKey<K extends Keyed<unknown>>(keyed: K[], ranking: Ranking<never>): K[] {
-  return keyed.sort((a, b) => compareKeys(ranking, a.key, b.key));
+export function sortByKey<K extends Keyed<unknown>>(keyed: K[], ordering: Ordering<never>): K[] {
+  return keyed.sort((a, b) => compareKeys(ordering, a.key, b.key));
 }
