@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noImportCycle } from './scripts/lint/no-import-cycle.js';
 
 /** What each published package may import, besides its own files and the checks. */
 const MAY_IMPORT = {
@@ -28,7 +29,8 @@ export default defineConfig(
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
-    rules: { eqeqeq: 'error', 'no-new-func': 'error' },
+    plugins: { local: { rules: { 'no-import-cycle': noImportCycle } } },
+    rules: { eqeqeq: 'error', 'no-new-func': 'error', 'local/no-import-cycle': 'error' },
   },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: TESTS, languageOptions: { globals: globals.jest } },

@@ -1,10 +1,6 @@
-import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
 import { ROOT } from '../run.js';
-
-// `import` would first scan the compiler's whole text for its exports, which takes seconds.
-/** @type {typeof import('typescript')} */
-const ts = createRequire(import.meta.url)('typescript');
+import { readConfig, ts } from '../typescript.js';
 
 /**
  * Writes the same declaration files into each folder, one for each source file.
@@ -13,8 +9,7 @@ const ts = createRequire(import.meta.url)('typescript');
  * @returns {void}
  */
 export function writeDeclarations(folders) {
-  const { config } = ts.readConfigFile(join(ROOT, 'tsconfig.build.json'), ts.sys.readFile);
-  const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  const { fileNames, options } = readConfig('tsconfig.build.json');
   const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, (file, text) => {
     const path = relative(join(ROOT, 'packages'), file);
     for (const folder of folders) ts.sys.writeFile(join(folder, path), makeRelative(text, path));

@@ -2,12 +2,9 @@
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ROOT } from '../run.js';
-
-/** @type {typeof import('typescript')} */
-const ts = createRequire(import.meta.url)('typescript');
+import { ts } from '../typescript.js';
 
 const SOURCE = join(ROOT, 'packages/examples/src/stations');
 const LINES = 50_000;
