@@ -7,6 +7,6 @@ export { collect } from './runners/collect.js';
 export { collectAsync } from './runners/collect-async.js';
 export { collectPartitions } from './runners/collect-partitions.js';
 export { type Accumulation, accumulate } from './runners/accumulate.js';
-export type { Source } from './runners/reader.js';
+export type { Source } from './sources/reader.js';
 
 export { configure } from './compiler/configure.js';

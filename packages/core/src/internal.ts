@@ -24,14 +24,17 @@ export { codecAround, decodeState, encodeState } from './transport/stored-form.j
 export { type Shape, shapeDifference } from './description/shape.js';
 
 // To write a runner
-export { type AsyncBlockIterable, type BlockIterable, BLOCKS } from './compiler/blocks.js';
-export { hasBlocks } from './compiler/blocks.js';
+export { type AsyncBlockIterable, type BlockIterable, BLOCKS } from './sources/blocks.js';
+export { hasBlocks } from './sources/blocks.js';
 export { settings } from './compiler/configure.js';
 export { Feeder } from './compiler/feeder.js';
 export { finish } from './description/description.js';
 export { collectReader } from './runners/collect-async.js';
 export { drain } from './runners/drain.js';
-export { Reader } from './runners/reader.js';
-export { Reading } from './runners/reading.js';
+export { Reader } from './sources/reader.js';
+export { Reading } from './sources/reading.js';
+export { closingIterator } from './sources/closing-iterator.js';
+export { beginRead, claim, type EndRead } from './sources/read-sources.js';
+export { waitBriefly } from './sources/wait-briefly.js';
 export { inColumns } from './transport/in-columns.js';
 export { checkSplittable, runParts } from './runners/run-parts.js';

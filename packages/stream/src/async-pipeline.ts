@@ -1,10 +1,11 @@
-import { checkFunction, checkOptions, checkSignal } from '@foldwise/checks';
+import { badNumber, checkCount, checkFunction, checkOptions, checkSignal } from '@foldwise/checks';
 import type { Source } from '@foldwise/core';
-import { adopt, collectReader, type Reader, Reading } from '@foldwise/core/internal';
+import { adopt, closingIterator, collectReader, Reader, Reading } from '@foldwise/core/internal';
 import type { AsyncStream } from './async-stream.js';
+import { batches } from './batches.js';
 import { Chain } from './chain.js';
+import { oneByOne } from './one-by-one.js';
 import { openerOf } from './source.js';
-import { Stage } from './stage.js';
 import type { Downstream, Step } from './step.js';
 
 /**
@@ -12,7 +13,8 @@ import type { Downstream, Step } from './step.js';
  * promises, and works with `for await`.
  *
  * An item is read only when it is needed, so a slow consumer holds the source back. The source is
- * closed once, on an early stop, a `break`, an error or an abort. Only `forEach` awaits its callback.
+ * closed once, on an early stop, a `break`, an error or an abort, also while a read is pending.
+ * Only `forEach` awaits its callback.
  *
  * @param source - An async or sync iterable, a Node stream or a web `ReadableStream`. It may be
  * endless. A second run over an iterator or a stream is an error.
@@ -52,17 +54,27 @@ class AsyncPipeline<T> extends Chain<'async', T> implements AsyncStream<T> {
     this.#input = input;
   }
 
+  batch(size: number, options: { maxWait?: number | undefined } = {}): AsyncStream<T[]> {
+    checkCount('batch', 'size', size, 1);
+    checkOptions('batch', options, ['maxWait']);
+    const { maxWait = Infinity } = options;
+    checkWait(maxWait);
+    // A step is only called when an item comes. So the batches are the source of a new chain.
+    const open = (): Reader<T[]> => {
+      const iterator = this.#iterate((reading) => batches<T>(reading, this.steps, size, maxWait));
+      return new Reader('streamAsync', iterator);
+    };
+    return new AsyncPipeline<T[]>({ open, signal: this.#input.signal }, []);
+  }
+
   async forEach(action: (item: T) => unknown): Promise<void> {
     checkFunction('forEach', 'action', action);
-    // An async generator awaits what it yields, and here that is the action's result.
+    // A loop awaits each output that is a promise, and here that is the action's result.
     for await (const result of this.map(action)) void result;
   }
 
   [Symbol.asyncIterator](): AsyncIterator<T> {
-    const { open, signal } = this.#input;
-    const outputs = outputsOf<T>(new Reading(open(), signal), this.steps);
-    void outputs.next();
-    return outputs;
+    return this.#iterate((reading) => oneByOne<T>(reading, this.steps));
   }
 
   protected over<U>(steps: readonly Step[]): AsyncStream<U> {
@@ -73,41 +85,18 @@ class AsyncPipeline<T> extends Chain<'async', T> implements AsyncStream<T> {
     const { open, signal } = this.#input;
     return collectReader(open(), () => ({ collector: adopt('streamAsync', build()), signal }));
   }
-}
 
-/** Its first output is no item. It enters the `try`, so that even an unread source is closed. */
-async function* outputsOf<T>(reading: Reading<unknown>, steps: readonly Step[]): AsyncGenerator<T> {
-  try {
-    yield undefined as never;
-    const stage = new Stage<T>(steps);
-    for (let isOver = false; !isOver;) {
-      let outputs = await readOutputs(reading, stage);
-      if (!outputs) {
-        await reading.close();
-        reading.throwIfAborted();
-        [outputs, isOver] = [stage.end(), true];
-      }
-      for (const output of outputs) {
-        yield output;
-        reading.throwIfAborted();
-      }
-    }
-  } catch (error) {
-    await reading.abandon();
-    throw error;
-  } finally {
-    await reading.close();
+  #iterate<U>(read: (reading: Reading<unknown>) => AsyncGenerator<U>): AsyncIterableIterator<U> {
+    const reading = new Reading(this.#input.open(), this.#input.signal);
+    return closingIterator(reading, read(reading));
   }
 }
 
-/** Reads as far as the next item that has outputs. It gives none if no more will be read. */
-async function readOutputs<T>(
-  reading: Reading<unknown>,
-  stage: Stage<T>,
-): Promise<Iterable<T> | undefined> {
-  let outputs: Iterable<T> | undefined;
-  if (!stage.isDone) {
-    await reading.readWhile((item) => !(outputs = stage.take(item)) && !stage.isDone);
-  }
-  return outputs;
+/** A timer cannot wait longer: it would fire at once. */
+const LONGEST_WAIT = 2 ** 31 - 1;
+
+function checkWait(maxWait: unknown): void {
+  const isWait = typeof maxWait === 'number' && maxWait >= 0 && maxWait <= LONGEST_WAIT;
+  if (isWait || maxWait === Infinity) return;
+  throw badNumber('batch', 'maxWait', `milliseconds from 0 to ${LONGEST_WAIT}`, maxWait);
 }

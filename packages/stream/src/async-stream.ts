@@ -18,6 +18,12 @@ export interface AsyncStream<T> extends AsyncIterable<T> {
   /** The outputs of a gatherer, such as windows or running results. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
   gather<U>(gatherer: Gatherer<T, any, U>): AsyncStream<U>;
+  /**
+   * The items in arrays of up to `size`, none of them empty. With `maxWait`, a batch comes out that
+   * many milliseconds after its first item, even if the source is silent. If the source throws, the
+   * open batch comes out before the error.
+   */
+  batch(size: number, options?: { maxWait?: number | undefined }): AsyncStream<T[]>;
   /** The first item of each key, as soon as it comes. Keys compare as in `groupingBy`. */
   distinct(key?: (item: T) => unknown): AsyncStream<T>;
   /** The items in ascending order, ties in input order. Before a `limit(n)`, it holds only n. */

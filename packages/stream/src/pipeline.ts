@@ -1,5 +1,7 @@
-import { checkFunction, checkIterable } from '@foldwise/checks';
+import { checkCount, checkFunction, checkIterable } from '@foldwise/checks';
+import { windowFixed } from '@foldwise/collectors';
 import { collect } from '@foldwise/core';
+import { beginRead, type EndRead } from '@foldwise/core/internal';
 import { Chain } from './chain.js';
 import { open } from './source.js';
 import { Stage } from './stage.js';
@@ -41,6 +43,11 @@ class Pipeline<T> extends Chain<'sync', T> implements Stream<T> {
     this.#source = source;
   }
 
+  batch(size: number): Stream<T[]> {
+    checkCount('batch', 'size', size, 1);
+    return this.gather(windowFixed(Math.min(size, Number.MAX_SAFE_INTEGER)));
+  }
+
   forEach(action: (item: T) => void): void {
     checkFunction('forEach', 'action', action);
     this.map(action).count();
@@ -64,15 +71,21 @@ class Pipeline<T> extends Chain<'sync', T> implements Stream<T> {
 
 /** Its first output is no item. It enters the `try`, so that even an unread source is closed. */
 function* outputsOf<T>(source: Iterable<unknown>, steps: readonly Step[]): Iterator<T> {
-  let stage: Stage<T>;
-  let isRead = false;
+  const iterator = source[Symbol.iterator]();
+  let stage: Stage<T> | undefined;
+  let endRead: EndRead | undefined;
+  let isAtEnd = false;
   try {
     yield undefined as never;
     stage = new Stage(steps);
-    isRead = !stage.isDone;
-    if (isRead) yield* stage.takeAll(source);
+    if (!stage.isDone) {
+      endRead = beginRead('stream', iterator);
+      yield* stage.takeAll({ [Symbol.iterator]: () => iterator });
+      isAtEnd = !stage.isDone;
+    }
   } finally {
-    if (!isRead) source[Symbol.iterator]().return?.();
+    if (stage && endRead) endRead(stage.count, isAtEnd);
+    else iterator.return?.();
   }
   yield* stage.end();
 }

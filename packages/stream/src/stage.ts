@@ -7,6 +7,8 @@ import { accumulate, type Accumulation, Collector } from '@foldwise/core';
 import { FLATTEN, fuse, needOf, type Step } from './step.js';
 
 export class Stage<U> {
+  /** How many items it has taken in. */
+  count = 0;
   readonly #outbox: unknown[] = [];
   readonly #run: Accumulation<unknown, unknown>;
   /** Whether each output is an iterable, whose items are the ones to pass on. */
@@ -36,6 +38,7 @@ export class Stage<U> {
 
   /** The last stage's outputs for one item, lazily, or `undefined` if there are plainly none. */
   take(item: unknown): Iterable<U> | undefined {
+    this.count++;
     this.#run.add(item);
     return this.#passOn();
   }

@@ -87,6 +87,10 @@ expectTypeOf(later.collect(groupingBy((line) => line.length))).toEqualTypeOf<
 expectTypeOf(later.reduce(0, (n, line) => n + line.length)).toEqualTypeOf<Promise<number>>();
 for await (const batch of later.gather(windowFixed(2)))
   expectTypeOf(batch).toEqualTypeOf<string[]>();
+expectTypeOf(later.batch(2, { maxWait: 50 })).toEqualTypeOf<AsyncStream<string[]>>();
+expectTypeOf(stream([1]).batch(2)).toEqualTypeOf<Stream<number[]>>();
+// @ts-expect-error -- a sync stream cannot wait
+stream([1]).batch(2, { maxWait: 50 });
 // Both kinds have the same methods.
 expectTypeOf<keyof AsyncStream<0> & string>().toEqualTypeOf<keyof Stream<0> & string>();
 // `stream` has one signature, so it can be a callback.

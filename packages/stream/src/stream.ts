@@ -17,6 +17,8 @@ export interface Stream<T> extends Iterable<T> {
   /** The outputs of a gatherer, such as windows or running results. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the state's type is erased here
   gather<U>(gatherer: Gatherer<T, any, U>): Stream<U>;
+  /** The items in arrays of `size`, as from `gather(windowFixed(size))`. The last may be shorter. */
+  batch(size: number): Stream<T[]>;
   /** The first item of each key, as soon as it comes. Keys compare as in `groupingBy`. */
   distinct(key?: (item: T) => unknown): Stream<T>;
   /** The items in ascending order, ties in input order. Before a `limit(n)`, it holds only n. */

@@ -75,25 +75,13 @@ export const streamsChecks: readonly Check[] = [
     method: 'Batches of 100 from an async generator of 200,000 rows, each of them awaited.',
     atMost: 1.5,
     measure: () =>
-      raceAsync(
-        async (rows) => {
-          let total = 0;
-          for await (const batch of streamAsync(rows).gather(windowFixed(100))) {
-            total += await store(batch);
-          }
-          return total;
-        },
-        async (rows) => {
-          let total = 0;
-          let batch: Row[] = [];
-          for await (const row of rows) {
-            if (batch.push(row) < 100) continue;
-            total += await store(batch);
-            batch = [];
-          }
-          return batch.length > 0 ? total + (await store(batch)) : total;
-        },
-      ),
+      raceAsync((rows) => storeAll(streamAsync(rows).gather(windowFixed(100))), storeByHand),
+  },
+  {
+    name: 'batch with no maxWait, against for await',
+    method: 'The same batches of 100, from `batch(100)`.',
+    atMost: 1.5,
+    measure: () => raceAsync((rows) => storeAll(streamAsync(rows).batch(100)), storeByHand),
   },
   memoryOf('collected'),
   memoryOf('iterated'),
@@ -119,6 +107,23 @@ function meansOfSevens(rows: Row[]): number[] {
     means.push(sum / 7);
   }
   return means;
+}
+
+async function storeAll(batches: AsyncIterable<Row[]>): Promise<number> {
+  let total = 0;
+  for await (const batch of batches) total += await store(batch);
+  return total;
+}
+
+async function storeByHand(rows: AsyncIterable<Row>): Promise<number> {
+  let total = 0;
+  let batch: Row[] = [];
+  for await (const row of rows) {
+    if (batch.push(row) < 100) continue;
+    total += await store(batch);
+    batch = [];
+  }
+  return batch.length > 0 ? total + (await store(batch)) : total;
 }
 
 async function store(batch: Row[]): Promise<number> {

@@ -1,5 +1,6 @@
 import type { Description } from '../description/description.js';
-import { BLOCKS, hasBlocks } from './blocks.js';
+import { BLOCKS, hasBlocks } from '../sources/blocks.js';
+import { beginRead, type EndRead } from '../sources/read-sources.js';
 import { compile, type GeneratedLoop } from './compile.js';
 import { settings } from './configure.js';
 
@@ -8,7 +9,7 @@ const SLICE = 256;
 
 /** Gives items to a collector: on closures at first, then on generated code if many come. */
 export class Feeder<T, A> {
-  #engine: GeneratedLoop<T, A> | undefined;
+  #loop: GeneratedLoop<T, A> | undefined;
   /** The items left until the one attempt to compile; `Infinity` after it. */
   #warmUp = settings.warmUp;
   readonly #collector: Description<T>;
@@ -23,38 +24,51 @@ export class Feeder<T, A> {
   }
 
   add(state: A, item: T): A {
-    const engine = this.#engine ?? this.#expect(1);
-    return engine ? engine.add(state, item) : this.#collector.accumulator(state, item);
+    const loop = this.#loop ?? this.#expect(1);
+    return loop ? loop.add(state, item) : this.#collector.accumulator(state, item);
   }
 
-  /** Reads no item once the state is done, and closes a source that it does not exhaust. */
-  addAll(state: A, items: Iterable<T>): A {
+  /**
+   * Reads no item once the state is done, and closes a source that it does not exhaust. A runner
+   * gives its name, to have the read recorded.
+   */
+  addAll(state: A, items: Iterable<T>, runner?: string): A {
     if (isIndexed(items)) return this.#addArray(state, items);
-    return hasBlocks(items)
-      ? this.#addEach(state, items[BLOCKS](), this.#addArray)
-      : this.#addEach(state, items, this.add);
-  }
-
-  #addEach<U>(state: A, source: Iterable<U>, add: (state: A, next: U) => A): A {
+    const inBlocks = hasBlocks(items);
+    let source: Iterable<unknown> = inBlocks ? items[BLOCKS]() : items;
     if (this.isDone(state)) {
       source[Symbol.iterator]().return?.();
       return state;
     }
-    for (const next of source) {
-      state = add.call(this, state, next);
-      if (this.isDone(state)) break;
+    let endRead: EndRead | undefined;
+    if (runner) {
+      const iterator = source[Symbol.iterator]();
+      endRead = beginRead(runner, iterator);
+      source = { [Symbol.iterator]: () => iterator };
     }
-    return state;
+    let count = 0;
+    let isAtEnd = false;
+    try {
+      for (const next of source) {
+        count++;
+        state = inBlocks ? this.#addArray(state, next as T[]) : this.add(state, next as T);
+        if (this.isDone(state)) return state;
+      }
+      isAtEnd = true;
+      return state;
+    } finally {
+      endRead?.(count, isAtEnd);
+    }
   }
 
   #addArray(state: A, items: ArrayLike<T>): A {
-    const engine = this.#engine ?? this.#expect(items.length);
+    const loop = this.#loop ?? this.#expect(items.length);
     const { accumulator } = this.#collector;
-    for (let i = 0; i < items.length && !this.isDone(state); i += engine ? SLICE : 1) {
+    for (let i = 0; i < items.length && !this.isDone(state); i += loop ? SLICE : 1) {
       // Code that was optimised in mid-loop can take twice as long. V8 replaces it only after many
       // calls that never reach the loop, such as this empty one.
-      engine?.addSlice(state, items, i, i);
-      state = engine ? engine.addSlice(state, items, i, i + SLICE) : accumulator(state, items[i]);
+      loop?.addSlice(state, items, i, i);
+      state = loop ? loop.addSlice(state, items, i, i + SLICE) : accumulator(state, items[i]);
     }
     return state;
   }
@@ -63,7 +77,7 @@ export class Feeder<T, A> {
     this.#warmUp -= count;
     if (this.#warmUp >= 0) return undefined;
     this.#warmUp = Infinity;
-    return (this.#engine = compile(this.#collector));
+    return (this.#loop = compile(this.#collector));
   }
 }
 

@@ -44,7 +44,7 @@ export function accumulate<T, R>(collector: AnyCollector<T, R>): Accumulation<T,
     },
     addAll(items) {
       checkIterable('addAll', items);
-      feeder.addAll(box, items);
+      feeder.addAll(box, items, 'addAll');
     },
     get done() {
       return feeder.isDone(box);

@@ -3,7 +3,7 @@ import { adopt, type AnyCollector } from '../collector/collector.js';
 import { Feeder } from '../compiler/feeder.js';
 import { type Description, finish } from '../description/description.js';
 import { drain } from './drain.js';
-import { Reader, type Source } from './reader.js';
+import { Reader, type Source } from '../sources/reader.js';
 
 /**
  * Runs a collector over an async source, such as a database cursor or a stream, in one pass.

@@ -11,7 +11,7 @@ import { sideBySide } from '../combinators/side-by-side.js';
 import { Feeder } from '../compiler/feeder.js';
 import { type Description, finish } from '../description/description.js';
 import { drain } from './drain.js';
-import { checkSource, isSource, Reader, type Source } from './reader.js';
+import { checkSource, isSource, Reader, type Source } from '../sources/reader.js';
 import { checkSplittable, runParts } from './run-parts.js';
 
 const RUNNER = 'collectPartitions';

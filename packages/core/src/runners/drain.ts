@@ -1,6 +1,6 @@
 import type { Feeder } from '../compiler/feeder.js';
-import type { Reader } from './reader.js';
-import { Reading } from './reading.js';
+import type { Reader } from '../sources/reader.js';
+import { Reading } from '../sources/reading.js';
 
 /**
  * Reads a source into a state until the source ends or the state is done, and closes the source.
@@ -23,7 +23,7 @@ export async function drain<T, A>(
     reading.throwIfAborted();
     return { state };
   } catch (error) {
-    await reading.abandon();
+    await reading.closeQuietly();
     throw error;
   }
 }

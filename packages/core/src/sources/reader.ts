@@ -1,6 +1,7 @@
 import { badArgument, type Given, hasMethod, isIterable } from '@foldwise/checks';
-import { BLOCKS, hasBlocks } from '../compiler/blocks.js';
+import { BLOCKS, hasBlocks } from './blocks.js';
 import { isLineSource, lineCursor } from './line-cursor.js';
+import { beginRead, type EndRead } from './read-sources.js';
 
 /** The part of a web `ReadableStream` that the runners use. */
 export interface WebStream<T> {
@@ -35,6 +36,8 @@ export class Reader<T> {
   readonly isAsync: boolean;
   #cursor: Cursor<T> | undefined;
   #isOver = false;
+  #reads = 0;
+  #endRead: EndRead | undefined;
   readonly #runner: string;
   readonly #source: Source<T>;
 
@@ -48,7 +51,12 @@ export class Reader<T> {
     // and throws it at the first read.
     if (isNodeStream(source)) source.on('error', () => {});
     // Any other emitter, such as a readline interface, drops what comes before it is opened.
-    else if (hasMethod(source, 'on')) this.#open();
+    else if (hasMethod(source, 'on')) this.open();
+  }
+
+  /** The source's iterator, or what stands for it. */
+  open(): Cursor<T> {
+    return (this.#cursor ??= cursorOf(this.#runner, this.#source));
   }
 
   /** A reader to use in this one's place, if the source offers its items in blocks. */
@@ -61,13 +69,19 @@ export class Reader<T> {
   }
 
   next(): IteratorResult<T> | Promise<IteratorResult<T>> {
-    return this.#open().next() as IteratorResult<T> | Promise<IteratorResult<T>>;
+    const cursor = this.open();
+    if (this.#reads++ === 0) {
+      this.#endRead = beginRead(this.#runner, holdsItsPlace(this.#source) ? this.#source : cursor);
+    }
+    return cursor.next() as IteratorResult<T> | Promise<IteratorResult<T>>;
   }
 
   /** Notes that the source has ended or failed by itself, and so needs no closing. */
   ended(): void {
-    if (!this.#isOver) this.#cursor?.release?.();
+    if (this.#isOver) return;
     this.#isOver = true;
+    this.#endRead?.(this.#reads - 1, true);
+    this.#cursor?.release?.();
   }
 
   /** Ends a pending read of a Node stream, for which closing its iterator would wait. */
@@ -78,10 +92,11 @@ export class Reader<T> {
   async close(): Promise<void> {
     if (this.#isOver) return;
     this.#isOver = true;
+    this.#endRead?.(this.#reads, false);
     // A Node stream's iterator does nothing before its first read. After that it knows best: it
     // leaves an HTTP request's socket open for the response.
     if (!this.#cursor && isNodeStream(this.#source)) return this.#source.destroy();
-    const cursor = this.#open();
+    const cursor = this.open();
     try {
       await cursor.return?.();
     } finally {
@@ -92,10 +107,6 @@ export class Reader<T> {
   /** Closes the source where another outcome stands already, so its own failure is dropped. */
   closeQuietly(): Promise<void> {
     return this.close().catch(() => {});
-  }
-
-  #open(): Cursor<T> {
-    return (this.#cursor ??= cursorOf(this.#runner, this.#source));
   }
 }
 
@@ -126,6 +137,16 @@ function cursorOf<T>(runner: string, source: Source<T>): Cursor<T> {
   return hasMethod(source, Symbol.asyncIterator)
     ? (source as AsyncIterable<T>)[Symbol.asyncIterator]()
     : (source as Iterable<T>)[Symbol.iterator]();
+}
+
+/** Whether all iterators over the source share one position, as over a stream or a cursor. */
+function holdsItsPlace(source: object): boolean {
+  return (
+    isNodeStream(source) ||
+    isLineSource(source) ||
+    hasMethod(source, 'getReader') ||
+    (hasMethod(source, 'next') && isAsyncSource(source))
+  );
 }
 
 function isNodeStream(source: unknown): source is NodeStream {
