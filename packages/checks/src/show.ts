@@ -5,6 +5,7 @@ import {
   isRecord,
   looksLikeCollector,
   looksLikeGatherer,
+  tagOf,
 } from './values.js';
 
 const MAX_TEXT = 80;
@@ -18,6 +19,7 @@ export function show(value: unknown, depth = 2): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (looksLikeCollector(value)) return 'a collector';
   if (looksLikeGatherer(value)) return 'a gatherer';
+  if (tagOf(value) === 'AsyncFunction') return 'an async function';
   if (typeof value === 'function') return value.name ? `the function ${value.name}` : 'a function';
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
   if (isDate(value)) return `Date(${value.toJSON() ?? 'invalid'})`;

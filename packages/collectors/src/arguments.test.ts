@@ -100,6 +100,7 @@ test.each([
   [() => f.teeing(count, count), 'teeing: merge must be a function, but got undefined'],
   [() => f.routing({ n: count }), 'routing: branch "n" must be made by when or otherwise'],
   [() => f.filtering(async () => false), 'filtering: test must be synchronous'],
+  [() => f.anyMatch(async function isOpen() {}), 'but got an async function. Await in the source'],
   [() => f.limitedMatch(self, 1, { keep: 'oldest' }), 'but got "oldest"'],
   [
     () => f.limitedPerKey(self, 1, { order: self }),

@@ -3,6 +3,7 @@
 // To define a built-in
 export { builtIn, type StateMembers } from './collector/built-in.js';
 export { type Cells, rowOf } from './description/cells.js';
+export { isForSnapshots, supplyForSnapshots } from './description/snapshots.js';
 
 // To build a combinator
 export { adopt, publish } from './collector/collector.js';
@@ -11,11 +12,13 @@ export { characteristicsWhere } from './description/characteristics.js';
 export { combine, type Description } from './description/description.js';
 export type { Callback, Code } from './description/wiring.js';
 export { KeyTable } from './keys/key-table.js';
+export { putInMap } from './keys/put-in-map.js';
 export { filtered } from './combinators/filtered.js';
 export { finished } from './combinators/finished.js';
 export { mapped } from './combinators/mapped.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
+export type { GroupKey } from './groups/slot-finder.js';
 export type { Groups } from './groups/groups.js';
 
 // To store a state

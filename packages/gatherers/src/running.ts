@@ -1,5 +1,5 @@
 import type { AnyCollector } from '@foldwise/core';
-import { adopt, codecAround } from '@foldwise/core/internal';
+import { adopt, codecAround, supplyForSnapshots } from '@foldwise/core/internal';
 import { builtInGatherer } from './built-in.js';
 import type { CallableGatherer } from './gatherer.js';
 
@@ -24,7 +24,7 @@ export function running<T, R>(collector: AnyCollector<T, R>): CallableGatherer<T
   const { isDone, finisher } = inner;
   return builtInGatherer<T, { inner: unknown }, R>({
     shape: { factory: 'running' },
-    initializer: () => ({ inner: inner.supplier() }),
+    initializer: () => ({ inner: supplyForSnapshots(inner) }),
     collector: inner,
     integrator(state, item, push, add) {
       if (!isDone?.(state.inner)) state.inner = add(state.inner, item);

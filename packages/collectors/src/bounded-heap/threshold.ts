@@ -1,7 +1,7 @@
 // Most items do not beat the worst one that is held. An accumulator settles that in a line or two,
 // which V8 can inline, and leaves the rest to its state.
 
-import type { Comparator } from '../orders/accessor.js';
+import type { Comparator } from '../orders/comparator-probe.js';
 import { checkOrderKey, compareKeys, compareWith, type Ordering } from '../orders/ordering.js';
 import { isNoBetter } from '../orders/sort-key.js';
 

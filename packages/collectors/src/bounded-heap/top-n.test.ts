@@ -75,7 +75,7 @@ describe('least and greatest', () => {
   });
 
   test.each([65, 200, 3000, Infinity])(
-    'equal a stable sort where %d items take many blocks',
+    'equal a stable sort where %d items make a deep heap',
     (n) => {
       const items = shuffled(10_000).map((key, i) => ({ key: key % 700, i }));
       const sorted = items.toSorted((a, b) => a.key - b.key);
@@ -94,7 +94,7 @@ describe('least and greatest', () => {
     expect(new Set(collect(range(2000), least(100, erratic))).size).toBe(100);
   });
 
-  test('keep each group to its own rival, beside other cells and after a merge', () => {
+  test('keep each group to its own threshold, beside cells and after a merge', () => {
     const key = fc.constantFrom(1, 2, 2n, 3, 4n, 5, NaN, null, -Infinity);
     const part = fc.array(fc.record({ group: fc.nat(2), key }));
     const summary = teeing([counting(), greatest(2, (row) => row.key), minBy((row) => row.key)]);
@@ -154,6 +154,30 @@ describe('least and greatest', () => {
     const top = greatest(50_000);
     const data = structuredClone(top.codec.encode(stateOf(range(60_000), top)));
     expect(top.finisher(top.codec.decode(data))).toEqual(range(60_000).slice(10_000).reverse());
+  });
+
+  test('lose nothing to a comparator that throws, at any of its calls', () => {
+    const items = shuffled(60);
+    for (let failing = 1; failing < 150; failing++) {
+      let calls = 0;
+      const top = accumulate(
+        least(10, (a, b) => {
+          // The first few calls only probe the comparator.
+          if (++calls === failing + 4) throw new Error('refused');
+          return a - b;
+        }),
+      );
+      const taken = items.filter((item) => {
+        try {
+          top.add(item);
+          return true;
+        } catch {
+          return false;
+        }
+      });
+      expect(taken).toHaveLength(59);
+      expect(top.result()).toEqual(taken.sort((a, b) => a - b).slice(0, 10));
+    }
   });
 
   test('lose nothing to an item that cannot be compared', () => {

@@ -1,4 +1,13 @@
-import { accumulate, collect, groupingBy, partitioningBy, reducing, stream } from 'foldwise';
+import {
+  accumulate,
+  collect,
+  groupingBy,
+  partitioningBy,
+  reducing,
+  running,
+  stream,
+  teeing,
+} from 'foldwise';
 import { inParts, range, stateOf } from '../../test/runs.js';
 
 let warn;
@@ -34,6 +43,9 @@ describe('reducing warns once if op changes an identity', () => {
     ],
     ['the parts of a run use', () => inParts([[1], [2]], sharing())],
     ['a thread uses, with no result', () => stateOf([1, 2], groupingBy(isOdd, sharing()))],
+    ['`running` gives for each item', () => [...running(sharing())([1, 2])]],
+    ['`running` gives, from a later item on', () => [...running(sharing())([0, 0, 0, 2])]],
+    ['`running` gives inside a tee', () => [...running(teeing([sharing()]))([1, 2])]],
     ['a later run uses', () => [[1], [0]].map(sharing())],
     ['a later empty run gives', () => [[1], []].map(sharing())],
     [
@@ -99,6 +111,11 @@ describe('reducing is silent', () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
     expect(collect([1, 2], reducing({ n: 0, proxy }, addInPlace)).n).toBe(3);
+  });
+
+  test('about a running result that op makes anew', () => {
+    const joined = reducing([], (left, right) => left.concat(right));
+    expect([...running(joined)([[1], [2]])]).toEqual([[1], [1, 2]]);
   });
 
   test('about a live result that is read again', () => {

@@ -1,18 +1,24 @@
 // All the states of a `reducing` start from one identity. An `op` that changes it is right in a
-// single run with a single state, so results stay as they are. With a second state it gets a warning.
+// single run with a single state, so results stay as they are. With a second state it gets a
+// warning, and so it does under `running`, whose results would all be one object.
 
 import { isDate, isIterable, isObject, ownKeys, tagOf } from '@foldwise/checks';
+import { isForSnapshots } from '@foldwise/core/internal';
 
 /** A change beyond this many of an identity's values goes unseen. */
 const MAX_VALUES = 10_000;
+/** Under `running`, a first change after this many items goes unseen. */
+const MAX_SNAPSHOTS = 100;
 
 /** The identities that some `op` has changed. One that grows from run to run is not read again. */
 const changed = new WeakSet<object>();
 
-/** Warns, once, if `op` changes the identity of a collector that has more than one state. */
+/** Warns, once, if `op` changes the identity of a collector whose states or results share it. */
 export class IdentityWatch {
   readonly #identity: object;
   #states = 0;
+  /** How many more of the results of `running` to look at. */
+  #snapshots = 0;
   #hasWarned = false;
   /** The identity as a run found it. Between runs there is none: a change then is not `op`'s. */
   #before: unknown[] | undefined;
@@ -23,12 +29,18 @@ export class IdentityWatch {
 
   countState(): void {
     this.#states++;
+    if (isForSnapshots()) this.#snapshots = MAX_SNAPSHOTS;
   }
 
   /** A thread gives no result, so it must look here. It looks ever less often, as groups add up. */
   beforeFirstItem(): void {
-    if (!this.#before && !changed.has(this.#identity)) this.#before = contentsOf(this.#identity);
+    if (!this.#before && !changed.has(this.#identity)) this.#remember();
     else if (Number.isInteger(Math.log2(this.#states))) this.#look();
+  }
+
+  /** Before `op` is handed the identity again, which a result of `running` may have been. */
+  beforeLaterItem(): void {
+    if (this.#snapshots > 0 && --this.#snapshots > 0) this.#remember();
   }
 
   beforeResult(): void {
@@ -36,14 +48,19 @@ export class IdentityWatch {
     this.#before = undefined;
   }
 
+  #remember(): void {
+    if (!changed.has(this.#identity)) this.#before = contentsOf(this.#identity);
+  }
+
   #look(): void {
     const identity = this.#identity;
     if (this.#before && !areSame(this.#before, contentsOf(identity))) changed.add(identity);
-    if (this.#hasWarned || this.#states < 2 || !changed.has(identity)) return;
+    const isShared = this.#states > 1 || this.#snapshots > 0;
+    if (this.#hasWarned || !isShared || !changed.has(identity)) return;
     this.#hasWarned = true;
     console.warn(
       'reducing: op has changed the identity, which all groups, parts and runs share, so their ' +
-        'results are mixed. Return a new value from op, or use Collector.of, whose supplier makes ' +
+        'results are mixed, and a later item changes an earlier result. Return a new value from op, or use Collector.of, whose supplier makes ' +
         'a fresh state for each.',
     );
   }

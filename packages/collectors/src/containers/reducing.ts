@@ -46,6 +46,7 @@ export function reducing<T>(
     callbacks: [op],
     accumulator(state, item: T, op) {
       if (!state.hasItems) watch?.beforeFirstItem();
+      else if (watch && state.value === identity) watch.beforeLaterItem();
       return hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item);
     },
     combiner(left, right) {

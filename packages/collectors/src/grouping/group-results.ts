@@ -2,6 +2,7 @@ import {
   type Description,
   finish,
   grouped,
+  type GroupKey,
   type Groups,
   type KeyTable,
 } from '@foldwise/core/internal';
@@ -17,7 +18,7 @@ export type Arrange<K, V, R> = (
 /** A grouping whose groups' results are arranged. `factory` names the shape, and takes the blame. */
 export function groupedInto<T, K, V, R>(
   factory: string,
-  key: ((item: T) => K) | readonly ((item: T) => unknown)[],
+  key: GroupKey<T, K>,
   downstream: Description<T, V>,
   arrange: Arrange<K, V, R>,
 ): Description<T, R> {

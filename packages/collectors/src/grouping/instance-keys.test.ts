@@ -79,3 +79,18 @@ test('a class gets one budget of comparisons for all runs', () => {
   for (let run = 0; run < 3; run++) count(Array(5000).fill(0), () => new Key());
   expect(comparisons).toBe(1000);
 });
+
+test.each([
+  ['alone', (region) => region],
+  ['in an array', (region) => ['shop', region]],
+])('promises as keys %s stay apart, with one warning that has its own remedy', (_, keyOf) => {
+  const regionOf = async () => 'north';
+  expect(library.distinctCount((id) => keyOf(regionOf(id)))([1, 2, 3])).toBe(3);
+  expect(warn.mock.calls).toEqual([
+    [
+      expect.stringMatching(
+        /^distinctCount: the keys are promises, .* await the key in the source/,
+      ),
+    ],
+  ]);
+});

@@ -1,7 +1,8 @@
 import { bisect } from '@foldwise/checks';
+import { putInMap } from '@foldwise/core/internal';
 import type { Keyed } from '../orders/keyed.js';
 import { checkedKey, compareKeys, type Ordering } from '../orders/ordering.js';
-import { put, ValueMap } from './value-map.js';
+import { ValueMap } from './value-map.js';
 
 /** A read-only `Map` in key order, which can be searched in O(log n): `groupingBySorted`'s result. */
 export interface SortedMap<K, V> extends ReadonlyMap<K, V> {
@@ -31,17 +32,13 @@ interface Sorted<K, V> {
 }
 
 export class SortedValueMap<K, V> extends ValueMap<K, V> implements SortedMap<K, V> {
-  static {
-    this.prototype.constructor = Map;
-  }
-
   declare private readonly [SORTED]: Sorted<K, V>;
 
   /** `rows` are sorted by `ranking`. */
   constructor(rows: readonly Row<K, V>[], ordering: Ordering<K>) {
     super();
     Object.defineProperty(this, SORTED, { value: { rows, ordering } });
-    for (const { item, value } of rows) put(this, item, value);
+    for (const { item, value } of rows) putInMap(ordering.factory, this, item, value);
   }
 
   firstEntry(): [K, V] | undefined {

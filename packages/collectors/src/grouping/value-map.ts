@@ -3,14 +3,15 @@ import { KeyTable } from '@foldwise/core/internal';
 
 /** A `Map` in which Dates, arrays and plain objects as keys compare by value. */
 export class ValueMap<K, V> extends Map<K, V> {
-  // Jest and Vitest tell a Map by its `constructor`. Own methods on a plain Map would satisfy them
-  // too, but Vue takes `has` from the prototype.
-  static {
-    this.prototype.constructor = Map;
-  }
-
   /** Each composite key ever held, by value. It is built when one is first asked for. */
   #index: KeyTable<K> | undefined;
+
+  constructor() {
+    super();
+    // Jest and Vitest tell a Map by its `constructor`. Own methods on a plain Map would satisfy
+    // them too, but Vue takes `has` from the prototype. A static block would be in every bundle.
+    new.target.prototype.constructor = Map;
+  }
 
   override get(key: K): V | undefined {
     return super.get(this.#held(key));
@@ -40,11 +41,6 @@ export class ValueMap<K, V> extends Map<K, V> {
     const slot = this.#index.find(key);
     return slot < 0 ? key : this.#index.keys[slot];
   }
-}
-
-/** Adds a key that is known to be new, whatever the map's own `set` would do. */
-export function put<K, V>(map: Map<K, V>, key: K, value: V): void {
-  Map.prototype.set.call(map, key, value);
 }
 
 /** Each slot's value, by key: a plain `Map` unless some key must compare by value. */

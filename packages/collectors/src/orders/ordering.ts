@@ -1,5 +1,5 @@
 import { badArgument, checkOrder, identity } from '@foldwise/checks';
-import { type Comparator, probe, PROBES } from './accessor.js';
+import { type Comparator, ComparatorProbe } from './comparator-probe.js';
 import { checkSortKey, compareSortKeys, type SortKey } from './sort-key.js';
 
 /**
@@ -25,7 +25,7 @@ export const CRITERIA = Symbol.for('foldwise.criteria');
 
 /**
  * Any order, in two steps: a key for each item, and `compareKeys`. It is data and not a closure, so
- * that one function serves every order, and the engine can inline it.
+ * that one function serves every order, and V8 can inline it.
  */
 export interface Ordering<T> {
   /** The one to blame for a bad key. */
@@ -34,8 +34,8 @@ export interface Ordering<T> {
   readonly sign: number;
   /** Where the keys are no sort keys: what compares them. */
   readonly comparator: Comparator | undefined;
-  /** How many more times to make sure that the comparator is one. */
-  probes: number;
+  /** Makes sure that a user's comparator is one. */
+  readonly probe: ComparatorProbe | undefined;
   /** What a shape shows of each criterion. */
   readonly settings: { readonly by: string[]; readonly direction: string[] };
 }
@@ -71,9 +71,10 @@ export function orderingBy<T>(factory: string, criteria: readonly Criterion<T>[]
     const isKey = order.length === 1;
     const key = isKey ? (order as (item: T) => SortKey) : identity;
     const comparator = isKey ? undefined : (order as Comparator);
-    return { factory, key, sign, comparator, probes: PROBES, settings };
+    const probe = comparator && new ComparatorProbe(factory, comparator);
+    return { factory, key, sign, comparator, probe, settings };
   });
-  return orderings.length === 1 ? orderings[0] : inTurn(factory, orderings, settings);
+  return orderings.length === 1 ? orderings[0] : lexicographic(factory, orderings, settings);
 }
 
 /** Negative if `a` ranks first. */
@@ -96,28 +97,22 @@ export function checkedKey<T>(ordering: Ordering<T>, item: T): unknown {
   return key;
 }
 
-/** `compareKeys`, where `comparator` is the ranking's own, or calls it. */
+/** `compareKeys`, where `comparator` is the ordering's own, or calls it. */
 export function compareWith(
   comparator: Comparator,
   ordering: Ordering<never>,
   a: unknown,
   b: unknown,
 ): number {
-  if (ordering.probes > 0) spendProbe(ordering, a, b);
+  const { probe } = ordering;
+  if (probe !== undefined && probe.remaining > 0) probe.try(a, b);
   const outcome = comparator(a, b);
   const isOrdinary = typeof outcome === 'number' && outcome === outcome;
-  return ordering.sign * (isOrdinary ? outcome : other(ordering.factory, outcome));
-}
-
-function spendProbe(ordering: Ordering<never>, a: unknown, b: unknown): void {
-  const { factory, comparator, probes } = ordering;
-  // A probe that throws leaves the next run as many as this one had.
-  ordering.probes = PROBES;
-  ordering.probes = probe(factory, comparator as Comparator, a, b) ? probes - 1 : 0;
+  return ordering.sign * (isOrdinary ? outcome : unusualOutcome(ordering.factory, outcome));
 }
 
 /** A comparator's outcome that is no ordinary number. */
-function other(factory: string, outcome: unknown): number {
+function unusualOutcome(factory: string, outcome: unknown): number {
   if (typeof outcome === 'bigint') return Number(outcome);
   const advice =
     typeof outcome === 'boolean'
@@ -127,8 +122,8 @@ function other(factory: string, outcome: unknown): number {
   throw badArgument(factory, "a comparator's result", expected, outcome, advice);
 }
 
-/** Each ranking breaks the ties of those before it. */
-function inTurn<T>(
+/** Each ordering breaks the ties of those before it. */
+function lexicographic<T>(
   factory: string,
   orderings: readonly Ordering<T>[],
   settings: Ordering<T>['settings'],
@@ -144,7 +139,7 @@ function inTurn<T>(
       }
       return 0;
     },
-    probes: 0,
+    probe: undefined,
     settings,
   };
 }

@@ -3,21 +3,20 @@ import { combine, type Description } from '../description/description.js';
 import type { Code } from '../description/wiring.js';
 import { Groups } from '../groups/groups.js';
 import { Layout } from '../groups/layout.js';
-import { isPair } from '../keys/composite-table.js';
+import { type GroupKey, slotFinder } from '../groups/slot-finder.js';
 import { decodeState, encodeState } from '../transport/stored-form.js';
 
 /**
  * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
- * it has taken an item. Several functions as `key` give an array of their results. `factory` names
- * the shape, and is the one to blame for a bad key.
+ * it has taken an item. `factory` names the shape, and is the one to blame for a bad key.
  */
 export function grouped<T, K, R>(
   factory: string,
-  key: ((item: T) => K) | readonly ((item: T) => unknown)[],
+  key: GroupKey<T, K>,
   downstream: Description<T>,
   finisher: (groups: Groups<K>) => R,
 ): Description<T, R> {
-  const keyOf = typeof key === 'function' ? key : (item: T) => key.map((part) => part(item)) as K;
+  const { slotOf, inCode } = slotFinder(key);
   const layout = new Layout();
   const root = layout.place(downstream);
   const supplier = (): Groups<K> => new Groups(factory, layout, root);
@@ -25,15 +24,8 @@ export function grouped<T, K, R>(
 
   /** Statements that do what `Groups.add` does. */
   function addInCode(code: Code<Description>, rows: string, item: string): string {
-    const [itsKey, slot, isNew] = [code.local(), code.local(), code.local()];
-    const keyOfItem =
-      typeof key === 'function'
-        ? code.call(key, item)
-        : `[${key.map((member) => code.call(member, item))}]`;
-    // With these tests written out, a loop inlines only the search that its own keys need.
-    return `const ${itsKey} = ${keyOfItem};
-      const ${slot} = ${code.call(isPair, itsKey)} ? ${rows}.table.slotOfPair(${itsKey})
-        : ${rows}.table.cachedSlotOf(${itsKey}) ?? ${rows}.table.slotOf(${itsKey});
+    const [slot, isNew] = [code.local(), code.local()];
+    return `${inCode(code, `${rows}.table`, item, slot)}
       const ${isNew} = ${slot} === ${rows}.size;
       try {
         if (${isNew}) ${rows}.open();
@@ -47,7 +39,7 @@ export function grouped<T, K, R>(
   return {
     supplier,
     accumulator(groups: Groups<K>, item) {
-      groups.add(keyOf(item), item);
+      groups.add(slotOf(groups.table, item), item);
       return groups;
     },
     combiner(left: Groups<K>, right: Groups<K>) {

@@ -27,9 +27,8 @@ export class Groups<K> implements Rows {
     return this.#root.read(this, slot);
   }
 
-  /** Gives an item to the group of `key`. A group whose first item throws never comes to be. */
-  add(key: K, item: unknown): void {
-    const slot = this.table.slotOf(key);
+  /** Gives an item to a slot's group. A group whose first item throws never comes to be. */
+  add(slot: number, item: unknown): void {
     const isNew = slot === this.size;
     try {
       if (isNew) this.open();

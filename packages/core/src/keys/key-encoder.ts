@@ -1,4 +1,4 @@
-// A composite key is spelt as integers, such that two keys have one spelling exactly when they are
+// A composite key is encoded as integers, such that two keys have one encoding exactly when they are
 // equal by value. The two low bits of an integer say what the rest of it is.
 
 import { checkDepth, isComposite, isRecord, ownKeys } from '@foldwise/checks';
@@ -19,29 +19,30 @@ const INVALID_DATE = (-2 << 2) | ARRAY;
 /** A value that was never numbered, and so is in no key that is held. */
 const UNKNOWN = (-1 << 2) | NUMBERED;
 
-/** Spells one key at a time. */
-export class Speller {
-  /** The last key's spelling is the first `length` of these. */
+/** Encodes one key at a time. */
+export class KeyEncoder {
+  /** The last key's encoding is the first `length` of these. */
   readonly codes: number[] = [];
   length = 0;
   /** Whether some key has had an instance of a class in it. */
   hasInstances = false;
-  readonly #numbers = new Lookup();
+  readonly #numbers: Lookup;
   #mayBeKept = false;
   readonly #factory: string;
 
   /** `factory` is the one to blame for a bad key. */
   constructor(factory: string) {
+    this.#numbers = new Lookup(factory);
     this.#factory = factory;
   }
 
   /** A key that is only looked for leaves nothing behind: its values need no numbers. */
-  spell(key: object, mayBeKept: boolean): void {
+  encode(key: object, mayBeKept: boolean): void {
     this.#mayBeKept = mayBeKept;
-    this.length = this.#spellComposite(key, 0, 0);
+    this.length = this.#encodeComposite(key, 0, 0);
   }
 
-  /** The one integer that spells a value that is not composite. */
+  /** The one integer that encodes a value that is not composite. */
   codeOf(value: unknown, mayBeKept: boolean): number {
     if (typeof value === 'number' && (value << 2) >> 2 === value) return (value << 2) | INTEGER;
     return this.#numbers.get(value) ?? (mayBeKept ? this.#number(value) : UNKNOWN);
@@ -49,17 +50,17 @@ export class Speller {
 
   // Each of these writes from `at` on, and returns where it ended.
 
-  #spellComposite(key: object, at: number, depth: number): number {
+  #encodeComposite(key: object, at: number, depth: number): number {
     checkDepth(this.#factory, depth);
     if (!Array.isArray(key)) {
-      return isRecord(key) ? this.#spellRecord(key, at, depth) : this.#spellDate(key as Date, at);
+      return isRecord(key) ? this.#encodeRecord(key, at, depth) : this.#encodeDate(key as Date, at);
     }
     this.codes[at++] = (key.length << 2) | ARRAY;
-    for (let i = 0; i < key.length; i++) at = this.#spellMember(key[i], at, depth);
+    for (let i = 0; i < key.length; i++) at = this.#encodeMember(key[i], at, depth);
     return at;
   }
 
-  #spellRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
+  #encodeRecord(record: Record<PropertyKey, unknown>, at: number, depth: number): number {
     const names = ownKeys(record);
     const codeOf = (name: PropertyKey): number => this.codeOf(name, this.#mayBeKept);
     // Any fixed order of the names will do, and that of their codes is most often theirs already.
@@ -71,12 +72,12 @@ export class Speller {
     this.codes[at++] = (names.length << 2) | RECORD;
     for (let i = 0; i < names.length; i++) {
       this.codes[at++] = codes[i];
-      at = this.#spellMember(record[names[i]], at, depth);
+      at = this.#encodeMember(record[names[i]], at, depth);
     }
     return at;
   }
 
-  #spellDate(date: Date, at: number): number {
+  #encodeDate(date: Date, at: number): number {
     const time = date.getTime();
     this.codes[at++] = Number.isNaN(time) ? INVALID_DATE : DATE;
     this.codes[at++] = Math.floor(time / 2 ** 30) | 0;
@@ -84,9 +85,9 @@ export class Speller {
     return at;
   }
 
-  #spellMember(member: unknown, at: number, depth: number): number {
+  #encodeMember(member: unknown, at: number, depth: number): number {
     if (typeof member === 'object' && member !== null) {
-      if (isComposite(member)) return this.#spellComposite(member, at, depth + 1);
+      if (isComposite(member)) return this.#encodeComposite(member, at, depth + 1);
       this.hasInstances = true;
     }
     this.codes[at] = this.codeOf(member, this.#mayBeKept);

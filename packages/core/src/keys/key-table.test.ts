@@ -53,16 +53,53 @@ test.each([
 });
 
 test('keys with one hash stay apart', () => {
-  // An array of three is spelt as 14, and then four times each member.
+  // An array of three is encoded as 14, and then four times each member.
   const hashOf = (members) => members.reduce((hash, n) => mix(hash, n << 2), mix(0, 14));
   const start = hashOf([0, 0]);
   const other = range(1000).find((n) => (hashOf([0, n + 1]) ^ start) % 4 === 0) + 1;
-  const twins = [0, (hashOf([0, other]) ^ start) >> 2].map((last, i) => [0, i && other, last]);
-  expect(hashOf(twins[0])).toBe(hashOf(twins[1]));
-  expectSlots([...twins, ...structuredClone(twins).map((twin) => [...twin])]);
+  const colliding = [0, (hashOf([0, other]) ^ start) >> 2].map((last, i) => [0, i && other, last]);
+  expect(hashOf(colliding[0])).toBe(hashOf(colliding[1]));
+  expectSlots([...colliding, ...structuredClone(colliding).map((key) => [...key])]);
 
   const table = new KeyTable('test');
-  for (const twin of twins) table.slotOf(twin);
+  for (const key of colliding) table.slotOf(key);
   table.dropLast();
-  expect(twins.map((twin) => table.find(twin))).toEqual([0, -1]);
+  expect(colliding.map((key) => table.find(key))).toEqual([0, -1]);
+});
+
+test('many strings keep their slots once they are cached by their characters', () => {
+  const alike = [
+    '',
+    '\0',
+    'a',
+    '\0a',
+    'a\0',
+    'é',
+    'ǩ',
+    'abcd',
+    'abcde',
+    'x'.repeat(12),
+    'x'.repeat(13),
+  ];
+  const keys = [
+    ...alike,
+    7,
+    ...range(33_000).map((i) => i.toString(36).padStart(i % 15, '-') + '.'),
+  ];
+  const table = new KeyTable('test');
+  for (let round = 0; round < 7; round++) {
+    expect(keys.filter((each, slot) => table.slotOf(each) !== slot)).toEqual([]);
+  }
+  expect(['7', 'b', 'abc'].map((each) => table.find(each))).toEqual([-1, -1, -1]);
+});
+
+test('dropping a composite key looks at no other key', () => {
+  const table = new KeyTable('test');
+  for (const n of range(100)) table.slotOf(n);
+  const reads = jest.fn(Reflect.get);
+  Object.assign(table, { keys: new Proxy(table.keys, { get: reads }) });
+  table.slotOf([1, 2, 3]);
+  table.dropLast();
+  expect(reads.mock.calls.length).toBeLessThan(20);
+  expect([table.hasComposites, table.find([1, 2, 3])]).toEqual([false, -1]);
 });

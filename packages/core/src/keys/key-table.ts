@@ -1,7 +1,8 @@
 import { isComposite, isObject, show } from '@foldwise/checks';
 import { CompositeTable, type Pair } from './composite-table.js';
-import { warnOfTwin } from './equal-instances.js';
+import { warnOfEqualInstances } from './equal-instances.js';
 import { Lookup } from './lookup.js';
+import { putInMap } from './put-in-map.js';
 
 /**
  * Gives each key a slot, counting from 0 in first-seen order. Primitives compare as in a `Map`;
@@ -10,18 +11,21 @@ import { Lookup } from './lookup.js';
 export class KeyTable<K> {
   /** The first key seen of each slot. */
   readonly keys: K[] = [];
-  readonly #simple = new Lookup();
+  readonly #simple: Lookup;
   #composite: CompositeTable | undefined;
+  /** An array that was lent for a key, and did not become one. */
+  #spareArray: unknown[] | undefined;
   readonly #factory: string;
 
   /** `factory` is the one to blame for a bad key. */
   constructor(factory: string) {
+    this.#simple = new Lookup(factory);
     this.#factory = factory;
   }
 
   /** Whether some key compares by value. */
   get hasComposites(): boolean {
-    return this.#composite !== undefined;
+    return this.keys.length > this.#simple.map.size;
   }
 
   /** The slot of the key, or -1. */
@@ -45,19 +49,38 @@ export class KeyTable<K> {
     return this.#kept(key, this.#composites().slotOfPair(key, this.keys.length));
   }
 
+  /** The slot of a key that is a pair of these primitives, or -1. It needs no array. */
+  findPair(first: unknown, second: unknown): number {
+    return this.#composites().findPair(first, second);
+  }
+
+  /** An array to fill with the members of a key, and to give to `slotOfBorrowed`. */
+  borrowArray(length: number): unknown[] {
+    const array = this.#spareArray ?? new Array<unknown>(length);
+    this.#spareArray = undefined;
+    return array;
+  }
+
+  /** `slotOf`, for a borrowed array. It becomes the key if that is new, and else is lent again. */
+  slotOfBorrowed(array: unknown[]): number {
+    const { length } = this.keys;
+    const slot = this.slotOf(array as K);
+    if (slot < length) this.#spareArray = array;
+    return slot;
+  }
+
   /** Forgets the key that was added last. */
   dropLast(): void {
     const key = this.keys.pop();
-    if (!isComposite(key)) this.#simple.delete(key);
-    else if (this.keys.some(isComposite)) this.#composite?.dropLast(key);
-    else this.#composite = undefined;
+    if (isComposite(key)) this.#composite?.dropLast(key);
+    else this.#simple.delete(key);
   }
 
   /** Puts each key with its slot's value in `map`, whatever the map's own `set` would do. */
   fill<M extends Map<K, V>, V>(map: M, valueAt: (slot: number) => V): M {
     const { keys } = this;
     for (let slot = 0; slot < keys.length; slot++) {
-      Map.prototype.set.call(map, keys[slot], valueAt(slot));
+      putInMap(this.#factory, map, keys[slot], valueAt(slot));
       if (map.size <= slot) throw this.#changed(keys[slot]);
     }
     return map;
@@ -69,10 +92,11 @@ export class KeyTable<K> {
   }
 
   #addSimple(key: K): number {
+    const slot = this.#simple.add(key, this.keys.length);
     // As in a `Map`, -0 becomes 0.
-    const slot = this.keys.push(key === 0 ? (0 as K) : key) - 1;
-    if (isObject(key)) warnOfTwin(this.#factory, this.keys);
-    return this.#simple.add(key, slot);
+    this.keys.push(key === 0 ? (0 as K) : key);
+    if (isObject(key)) warnOfEqualInstances(this.#factory, this.keys);
+    return slot;
   }
 
   #composites(): CompositeTable {
@@ -92,7 +116,7 @@ export class KeyTable<K> {
       this.dropLast();
       throw this.#changed(key);
     }
-    if (this.#composite?.speller.hasInstances) warnOfTwin(this.#factory, keys);
+    if (this.#composite?.encoder.hasInstances) warnOfEqualInstances(this.#factory, keys);
   }
 
   /** The error for an object that has two slots. */

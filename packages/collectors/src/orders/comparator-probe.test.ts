@@ -61,3 +61,20 @@ test.each([
   );
   expect(calls).toBeLessThanOrEqual(999 + extra);
 });
+
+/* eslint-disable @typescript-eslint/no-unused-vars -- each only pins some items */
+test.each([
+  ['-2 or 0', (a, b) => (a.pinned ? -2 : 0)],
+  ['-100 or 5', (a, b) => (a.pinned ? -100 : 5)],
+  ['-Infinity or 0', (a, b) => (a.pinned ? -Infinity : 0)],
+  ['-2n or 0n', (a, b) => (a.pinned ? -2n : 0n)],
+])('a comparator that gives %s for its first item alone sorts', (_, comparator) => {
+  const items = [{ id: 1 }, { id: 2, pinned: true }, { id: 3 }];
+  expect(collect(items, sorting(comparator)).map(({ id }) => id)).toEqual([2, 1, 3]);
+});
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
+test('two results of one sign show a key function, also from two pairs', () => {
+  const rows = rowsOf([-3, 4, 0, 9]);
+  expect(() => collect(rows, foldwise.minBy(accessor))).toThrow('4 for one item and 9 for another');
+});
