@@ -52,7 +52,7 @@ function faultsOf(page: string, markdown: string) {
 }
 
 for (const page of pages) {
-  test(`${page} can be read on a git host`, { todo: page.endsWith('performance.md') }, () => {
+  test(`${page} can be read on a git host`, () => {
     assert.deepEqual(faultsOf(page, readText(ROOT, page)), []);
   });
 }

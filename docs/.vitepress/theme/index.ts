@@ -5,7 +5,6 @@ import { defineAsyncComponent } from 'vue';
 import { followForwards } from '../../site/addresses/follow.js';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
 import '@shikijs/vitepress-twoslash/style.css';
-import '../../site/components/benchmark.css';
 import '../../site/playground/editor.css';
 import '../../site/playground/playground.css';
 import '../../site/playground/split.css';

@@ -28,6 +28,11 @@ const FAMILIES = {
 export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'guide/catalogue': FAMILIES,
   'guide/custom-collector': { 'a-first-attempt': '#add-a-combiner' },
+  'guide/performance': {
+    'against-other-libraries': '#other-workloads',
+    targets: '#memory-threads-and-other-costs',
+    'why-it-loses-where-it-does': '#where-it-loses',
+  },
   'guide/streams': { 'a-sort-and-a-limit-make-a-heap': '#a-sort-and-a-limit-hold-n-items' },
   'reference/index': {
     ...FAMILIES,

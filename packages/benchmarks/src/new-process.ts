@@ -8,6 +8,7 @@ export function inNewProcess<R = number>(probe: string, args: readonly (string |
     execFileSync(process.execPath, ['--expose-gc', script, ...args.map(String)], {
       encoding: 'utf8',
       maxBuffer: Infinity,
+      timeout: 180_000,
     }),
   ) as R;
 }

@@ -18,8 +18,8 @@ export function printOutcome(outcome: Outcome): void {
   console.log(
     `${outcome.name.padEnd(72)}${fixed(outcome.value).padStart(7)}  ${verdictOf(outcome)}`,
   );
-  for (const { name, value, unit } of outcome.figures) {
-    console.log(`    ${name}: ${fixed(value)} ${unit}`);
+  for (const { problem, name, value, unit } of outcome.figures) {
+    console.log(`    ${problem ? `${problem}, ` : ''}${name}: ${fixed(value)} ${unit}`);
   }
 }
 

@@ -12,7 +12,10 @@ export interface Race {
 }
 
 /** Whether a contender runs. The loop and foldwise always do. */
-export type IsEntered = (contender: string) => boolean;
+export type IsIncluded = (contender: string) => boolean;
+
+/** Runs a race and keeps its times. It reports a failure, so that the other races still run. */
+export type Attempt = (name: string, race: () => Race | Promise<Race>) => Promise<void>;
 
 /** Takes each contender's time in milliseconds. */
 export function raceOf(name: string, { loop, ...ms }: Record<string, number>): Race {
@@ -37,9 +40,12 @@ export function meansOf(races: readonly Race[]): Record<string, number> {
   const ratios: Record<string, number | undefined>[] = races.map(
     ({ foldwise, closures, duckdb, libraries }) => ({ foldwise, closures, duckdb, ...libraries }),
   );
-  const means = Object.keys(ratios[0]).map((contender) => {
-    const logs = ratios.map((each) => Math.log(each[contender] ?? NaN));
-    return [contender, Math.exp(logs.reduce((sum, log) => sum + log) / logs.length)] as const;
+  const means = Object.keys(ratios[0] ?? {}).map((contender) => {
+    return [contender, geometricMean(ratios.map((each) => each[contender] ?? NaN))] as const;
   });
   return Object.fromEntries(means.filter(([, mean]) => !Number.isNaN(mean)));
+}
+
+export function geometricMean(ratios: readonly number[]): number {
+  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
 }

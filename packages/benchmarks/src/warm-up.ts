@@ -2,16 +2,16 @@ import { runOtherCollectors } from './other-collectors.js';
 import { generateFacts } from './questions/facts.js';
 import { QUESTIONS } from './questions/index.js';
 import { librariesOf } from './questions/libraries.js';
-import type { IsEntered } from './race.js';
+import type { IsIncluded } from './race.js';
 import { makeRows } from './rows.js';
 import { WORKLOADS } from './workloads/index.js';
 
 const COUNT = 20_000;
 
 /** Uses foldwise and each library for many jobs, so that all are timed as a busy program has them. */
-export function warmUp(isEntered: IsEntered): void {
+export function warmUp(isIncluded: IsIncluded): void {
   function runAll<T>(libraries: Record<string, (items: T[]) => unknown>, items: T[]): void {
-    for (const [name, run] of Object.entries(libraries)) if (isEntered(name)) run(items);
+    for (const [name, run] of Object.entries(libraries)) if (isIncluded(name)) run(items);
   }
 
   runOtherCollectors();

@@ -2,6 +2,8 @@
 export interface Check {
   readonly name: string;
   readonly method: string;
+  /** A sentence for the README and the home page, in which `{value}` stands for the result. */
+  readonly headline?: string;
   readonly atMost?: number;
   readonly atLeast?: number;
   /** A quick run is never recorded, so it may take a smaller input than `method` says. */
@@ -17,6 +19,8 @@ export interface Measurement {
 export interface Figure {
   /** What was measured, in words for a reader of the docs. Backticks mark code. */
   readonly name: string;
+  /** Figures that have one make a table, with a row for each problem and a column for each name. */
+  readonly problem?: string;
   readonly value: number;
   readonly unit: 's' | 'ms' | 'MB' | 'bytes' | '×';
 }

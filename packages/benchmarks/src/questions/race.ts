@@ -1,5 +1,5 @@
 import { type Query, withDuckDb } from '../duckdb.js';
-import { type IsEntered, onClosures, type Race, raceOf } from '../race.js';
+import { type Attempt, type IsIncluded, onClosures, type Race, raceOf } from '../race.js';
 import { ROW_COUNT } from '../rows.js';
 import { withTemporaryFile } from '../temporary-file.js';
 import { median, timeAfterFirstCall } from '../timing.js';
@@ -8,14 +8,9 @@ import { type Fact, generateFacts, writeCsv } from './facts.js';
 import { librariesOf } from './libraries.js';
 import type { Question } from './question.js';
 
-export const QUESTION_METHOD = [
-  "The ten questions run on one seeded array of objects. The loop keeps an object of plain sums for each group in a `Map`, with nested Maps for two keys and a joined string for six, and the libraries treat keys in the same way. Where a library has no median, deviation or correlation, it borrows the loop's formula. DuckDB runs on one thread, from a table that it has already loaded into another table. All must give the same answer.",
-  'On each question the loop, foldwise and DuckDB take turns, for at least three rounds and two seconds. Then each library is timed three times, or once if a call takes over a second.',
-];
-
 const ROUNDS = { count: 3, ms: 2000 };
 
-interface Entrant {
+interface Contender {
   readonly name: string;
   readonly run: () => unknown;
   /** Fetches the answer after the clock has stopped, where `run` does not return it. */
@@ -24,25 +19,27 @@ interface Entrant {
 
 export async function raceQuestions(
   questions: readonly Question[],
-  isEntered: IsEntered,
-  onRace: (race: Race) => void,
+  isIncluded: IsIncluded,
+  attempt: Attempt,
 ): Promise<void> {
   const facts = [...generateFacts(ROW_COUNT)];
-  const entrantsOf = (contenders: Record<string, (facts: Fact[]) => unknown>): Entrant[] =>
-    Object.entries(contenders)
-      .filter(([name]) => isEntered(name))
+  const contendersOf = (answers: Record<string, (facts: Fact[]) => unknown>): Contender[] =>
+    Object.entries(answers)
+      .filter(([name]) => isIncluded(name))
       .map(([name, answer]) => ({ name, run: () => answer(facts) }));
 
   async function raceAll(query?: Query): Promise<void> {
     for (const question of questions) {
       const { loop, foldwise } = question;
-      const leaders = entrantsOf({ loop, foldwise, closures: onClosures(foldwise) });
-      if (query) leaders.push(inDuckDb(question, query));
-      onRace(await race(question, leaders, entrantsOf(librariesOf(question))));
+      const inTurns = contendersOf({ loop, foldwise, closures: onClosures(foldwise) });
+      if (query) inTurns.push(inDuckDb(question, query));
+      await attempt(question.name, () =>
+        race(question, inTurns, contendersOf(librariesOf(question))),
+      );
     }
   }
 
-  if (!isEntered('duckdb')) return raceAll();
+  if (!isIncluded('duckdb')) return raceAll();
   return withDuckDb(1, async (query) => {
     await withTemporaryFile('facts.csv', (path) => {
       writeCsv(path, facts);
@@ -52,7 +49,7 @@ export async function raceQuestions(
   });
 }
 
-function inDuckDb({ by, sql }: Question, query: Query): Entrant {
+function inDuckDb({ by, sql }: Question, query: Query): Contender {
   const select = `SELECT ${by.join()}, ${sql} FROM facts GROUP BY ${by.join()}`;
   return {
     name: 'duckdb',
@@ -62,9 +59,13 @@ function inDuckDb({ by, sql }: Question, query: Query): Entrant {
 }
 
 /** The libraries come last, so that the others do not pay for collecting their garbage. */
-async function race(question: Question, leaders: Entrant[], libraries: Entrant[]): Promise<Race> {
+async function race(
+  question: Question,
+  inTurns: Contender[],
+  libraries: Contender[],
+): Promise<Race> {
   let expected: Table | undefined;
-  async function timeAndCheck({ name, run, read }: Entrant): Promise<number> {
+  async function timeAndCheck({ name, run, read }: Contender): Promise<number> {
     let answer: unknown;
     const ms = await time(async () => (answer = await run()));
     const table = tableOf(read ? await read() : answer, question.by.length);
@@ -74,21 +75,21 @@ async function race(question: Question, leaders: Entrant[], libraries: Entrant[]
     return ms;
   }
 
-  for (const entrant of leaders) await timeAndCheck(entrant);
-  const ms = await timeInRounds(leaders);
-  for (const entrant of libraries) {
-    ms[entrant.name] = timeAfterFirstCall(entrant.run, await timeAndCheck(entrant));
+  for (const contender of inTurns) await timeAndCheck(contender);
+  const ms = await timeInRounds(inTurns);
+  for (const contender of libraries) {
+    ms[contender.name] = timeAfterFirstCall(contender.run, await timeAndCheck(contender));
   }
   return raceOf(question.name, ms);
 }
 
-async function timeInRounds(entrants: Entrant[]): Promise<Record<string, number>> {
-  const samples = entrants.map((): number[] => []);
+async function timeInRounds(contenders: Contender[]): Promise<Record<string, number>> {
+  const samples = contenders.map((): number[] => []);
   const end = performance.now() + ROUNDS.ms;
   for (let round = 0; round < ROUNDS.count || performance.now() < end; round++) {
-    for (const [i, { run }] of entrants.entries()) samples[i].push(await time(run));
+    for (const [i, { run }] of contenders.entries()) samples[i].push(await time(run));
   }
-  return Object.fromEntries(entrants.map(({ name }, i) => [name, median(samples[i])]));
+  return Object.fromEntries(contenders.map(({ name }, i) => [name, median(samples[i])]));
 }
 
 async function time(run: () => unknown): Promise<number> {

@@ -1,32 +1,29 @@
 import { agree } from '../agreement.js';
 import { inNewProcess } from '../new-process.js';
-import { type IsEntered, onClosures, type Race, raceOf } from '../race.js';
+import { type Attempt, type IsIncluded, onClosures, type Race, raceOf } from '../race.js';
 import { type Arrangement, makeRows, type Row, ROW_COUNT } from '../rows.js';
 import { timeAfterFirstCall, timeInTurns, timeOnce } from '../timing.js';
 import type { Workload } from './workload.js';
 
-export const WORKLOAD_METHOD = [
-  'Each of the other workloads runs on the same seeded array of objects, beside a hand-written loop and the best way that we found in each library that has the means. All must first give the same answer. The loop for a top n is a binary heap with the comparison written in.',
-  'benchmark.js times those contenders in turns. A library that takes over 200 ms, and over five times the loop, is timed afterwards, as on the questions.',
-];
-
 /** A library whose first call takes longer than both of these is timed after the others. */
 const FAR_BEHIND = { times: 5, ms: 200 };
 
-export function* raceWorkloads(
+export async function raceWorkloads(
   workloads: readonly Workload[],
-  isEntered: IsEntered,
-): Generator<Race> {
+  isIncluded: IsIncluded,
+  attempt: Attempt,
+): Promise<void> {
   const arrangementOf = ({ arrangement = 'random' }: Workload): Arrangement => arrangement;
   for (const arrangement of new Set(workloads.map(arrangementOf))) {
     const rows = makeRows(ROW_COUNT, arrangement);
     for (const workload of workloads) {
-      if (arrangementOf(workload) === arrangement) yield race(workload, rows, isEntered);
+      if (arrangementOf(workload) !== arrangement) continue;
+      await attempt(workload.name, () => race(workload, rows, isIncluded));
     }
   }
 }
 
-function race(workload: Workload, rows: Row[], isEntered: IsEntered): Race {
+function race(workload: Workload, rows: Row[], isIncluded: IsIncluded): Race {
   const { name, loop, foldwise, libraries } = workload;
   const expected = loop(rows);
   const contenders = Object.entries({
@@ -36,7 +33,7 @@ function race(workload: Workload, rows: Row[], isEntered: IsEntered): Race {
     ...libraries,
   });
   const checked = contenders
-    .filter(([contender]) => isEntered(contender))
+    .filter(([contender]) => isIncluded(contender))
     .map(([contender, run]) => {
       let answer: unknown;
       const task = (): unknown => (answer = run(rows));
@@ -58,6 +55,6 @@ function race(workload: Workload, rows: Row[], isEntered: IsEntered): Race {
 
   return {
     ...raceOf(name, Object.fromEntries(checked.map(({ contender, ms }) => [contender, ms]))),
-    ...(isEntered('cold') && { cold: inNewProcess('first-call', [name]) }),
+    ...(isIncluded('cold') && { cold: inNewProcess('first-call', [name]) }),
   };
 }
