@@ -106,6 +106,38 @@ test.each([
   expectRefused(collect([], saving('sales/1', report(branches))), cause);
 });
 
+test('the error for another shape gives the remedy', () => {
+  expect(() => resume('sales/1', counting(), text)).toThrow('save it under an id of its own');
+});
+
+describe.each(['a\0b', '\ud800', 'x\udfff', '~"\\u0000"\0'])('an id and a name of %j', (name) => {
+  const named = teeing({ [name]: counting() });
+  const saved = collect([1], saving(name, named));
+
+  test('are written with nothing that jsonb refuses, and open', () => {
+    const strings = [];
+    JSON.parse(saved, (key, value) => (strings.push(key, value), value));
+    expect(strings.filter((each) => /[\0\p{Surrogate}]/u.test(String(each)))).toEqual([]);
+    const stored = JSON.stringify(reordered(JSON.parse(saved), (names) => names.reverse()));
+    expect(resume(name, named, stored).result()).toEqual({ [name]: 1 });
+    const outer = collect([saved], saving('outer', merging(name, named)));
+    expect(resume('outer', merging(name, named), outer).result()).toEqual({ [name]: 1 });
+  });
+
+  test('open from a text that holds them unquoted', () => {
+    const shape = {
+      factory: 'teeing',
+      settings: { names: [name] },
+      parts: [{ factory: 'counting' }],
+    };
+    expect(resume(name, named, edited(saved, { id: name, shape })).result()).toEqual({ [name]: 1 });
+  });
+
+  test('are not taken for their own JSON', () => {
+    expect(() => resume(JSON.stringify(name), named, saved)).toThrow('the text has the id');
+  });
+});
+
 test.each([-2, 2, '~0.5', 4e9, 'x'])('a bin %p that its edges do not have is refused', (k) => {
   const bins = binning(Number, [0, 1], counting());
   const forged = edited(collect([], saving('bins', bins)), { state: [[k, 1]] });

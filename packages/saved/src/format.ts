@@ -10,9 +10,13 @@ import {
 } from '@foldwise/core/internal';
 import { checksumOf } from './checksum.js';
 import { fromJson } from './from-json.js';
+import { quoted, unquoted } from './quoted.js';
 import { toJson } from './to-json.js';
 
 const VERSION = 1;
+
+/** The message in V8, in Firefox and in Safari. */
+const STRING_TOO_LONG = /^(Invalid string length|allocation size overflow|Out of memory)$/;
 
 /** Writes the states of one collector as texts, and reads them back. */
 export interface Format<T, R> {
@@ -33,8 +37,18 @@ export function formatOf<T, R>(
   const { shape } = inner;
 
   function write(state: unknown): string {
-    const body = bodyOf({ id, shape }, toJson(factory, encodeState(inner, state)));
-    return `${body.slice(0, -1)},"checksum":${checksumOf(body)}}`;
+    const stored = encodeState(inner, state);
+    try {
+      const body = bodyOf({ id: quoted(id), shape: quoted(shape) }, toJson(factory, stored));
+      return `${body.slice(0, -1)},"checksum":${checksumOf(body)}}`;
+    } catch (cause) {
+      if (!STRING_TOO_LONG.test((cause as Error | undefined)?.message ?? '')) throw cause;
+      throw new RangeError(
+        `${factory}: the text would be longer than the longest string, which in Node is about ` +
+          '500 million characters. Save the items in several parts, or use a sketch.',
+        { cause },
+      );
+    }
   }
 
   function read(text: unknown): unknown {
@@ -56,11 +70,17 @@ export function formatOf<T, R>(
     if (!attempt('is damaged', () => isIntact(text, saved))) {
       throw refusal('is damaged: its checksum does not match');
     }
-    if (saved.id !== id) throw refusal(`has the id ${show(saved.id)}, and not ${show(id)}`);
+    const savedId = attempt('has a malformed id', () => unquoted(saved.id));
+    if (savedId !== id) throw refusal(`has the id ${show(savedId)}, and not ${show(id)}`);
     const difference = attempt('has a malformed shape', () =>
-      shapeDifference(saved.shape as Shape, shape, ['the text', 'the collector']),
+      shapeDifference(unquoted(saved.shape) as Shape, shape, ['the text', 'the collector']),
     );
-    if (difference) throw refusal(`was saved from a collector of another shape: ${difference}`);
+    if (difference) {
+      throw refusal(
+        `was saved from a collector of another shape: ${difference}. Open it with the collector ` +
+          'that saved it. To add a figure and keep the old texts, save it under an id of its own.',
+      );
+    }
     return attempt('has a malformed state', () => decodeState(inner, fromJson(saved.state)));
   }
 
@@ -79,7 +99,7 @@ export function formatOf<T, R>(
   return { inner, write, read };
 }
 
-/** A text that is still spelt as it was written holds its body, which spares writing that again. */
+/** A text that is still as it was written contains its body, so that need not be written again. */
 function isIntact(text: string, saved: Record<string, unknown>): boolean {
   return (
     saved.checksum === checksumOf(`${text.slice(0, text.lastIndexOf(','))}}`) ||

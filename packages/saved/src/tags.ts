@@ -1,4 +1,4 @@
-// How a state is spelt in JSON. A string that starts with a tilde is a tag, or a value that JSON
+// How a state is encoded as JSON. A string that starts with a tilde is a tag, or a value that JSON
 // lacks. There are no JSON objects, whose keys a database may reorder, and no fractions, which it
 // may round.
 
@@ -6,6 +6,9 @@ export const MARK = '~';
 
 /** In an array, an index that has no element. */
 export const HOLE = '~hole';
+
+/** What PostgreSQL refuses in a JSON string: NUL, or half a surrogate pair. */
+export const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
 export const MAX_DEPTH = 200;
 

@@ -1,8 +1,5 @@
 import { faultOf, findNotPlain, isObject, isRecord, type NotPlain, tagOf } from '@foldwise/checks';
-import { HOLE, MARK, MAX_DEPTH } from './tags.js';
-
-/** A string that could pass for a tag, or that PostgreSQL refuses: with NUL, or half a pair. */
-const NEEDS_QUOTES = /^~|[\0\p{Surrogate}]/u;
+import { HOLE, MARK, MAX_DEPTH, UNSTORABLE } from './tags.js';
 
 /** Each hole is written out, so that no reader has to trust a length. */
 const MAX_HOLES = 10_000_000;
@@ -10,8 +7,11 @@ const MAX_HOLES = 10_000_000;
 /** Pieces are joined this many at a time, so that few live long enough to be costly garbage. */
 const MAX_PIECES = 4096;
 
+/** A longer string is joined at once, so that a text too long is refused before memory runs out. */
+const LONG_STRING = 4096;
+
 /**
- * Plain data as JSON text, spelt as `JSON.stringify` would spell it again. `factory` is the one to
+ * Plain data as JSON text, written as `JSON.stringify` would write it again. `factory` is the one to
  * blame for what is not plain.
  */
 export function toJson(factory: string, state: unknown): string {
@@ -20,8 +20,9 @@ export function toJson(factory: string, state: unknown): string {
 
   function write(value: unknown, depth: number): void {
     if (faultOf(value)) throw notPlain(factory, state);
-    if (pieces.length > MAX_PIECES) text += pieces.splice(0).join('');
-    if (!isObject(value)) return void pieces.push(spell(value));
+    const isLong = typeof value === 'string' && value.length > LONG_STRING;
+    if (isLong || pieces.length > MAX_PIECES) text += pieces.splice(0).join('');
+    if (!isObject(value)) return void pieces.push(encodePrimitive(value));
     if (depth === MAX_DEPTH) {
       throw new RangeError(`${factory}: the state is cyclic, or nested deeper than ${MAX_DEPTH}`);
     }
@@ -80,16 +81,17 @@ export function toJson(factory: string, state: unknown): string {
   return text + pieces.join('');
 }
 
-function spell(value: unknown): string {
+function encodePrimitive(value: unknown): string {
   if (typeof value === 'string') {
-    return JSON.stringify(NEEDS_QUOTES.test(value) ? MARK + JSON.stringify(value) : value);
+    const needsQuotes = value.startsWith(MARK) || UNSTORABLE.test(value);
+    return JSON.stringify(needsQuotes ? MARK + JSON.stringify(value) : value);
   }
-  if (typeof value === 'number') return spellNumber(value);
+  if (typeof value === 'number') return encodeNumber(value);
   if (typeof value === 'bigint') return marked(`${value}n`);
   return value === undefined ? marked('undefined') : String(value);
 }
 
-function spellNumber(value: number): string {
+function encodeNumber(value: number): string {
   if (Object.is(value, -0)) return marked('-0');
   if (Number.isSafeInteger(value)) return String(value);
   // It gives the digits that `String` would, in half the time.
