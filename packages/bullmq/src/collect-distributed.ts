@@ -31,8 +31,8 @@ const LEAVES = { width: 1, concurrency: 512 };
  * @param job - The job, from `defineJob`.
  * @param partitions - Plain data that says what to read. Each becomes a job in the queue.
  * @param options - `connection`, `queue`, `name` and `prefix` say where the workers are.
- *   `redisTimeout` is the milliseconds for which Redis may give no answer: 30,000 by default.
- *   `params`, `signal` and `onProgress` are as on threads.
+ *   `redisTimeout` is the milliseconds for which Redis may give no answer, or refuse commands:
+ *   30,000 by default. `params`, `signal` and `onProgress` are as on threads.
  * @returns A promise of the collector's result.
  * @example
  * // @filename: job.ts
@@ -83,7 +83,7 @@ export async function collectDistributed<P, T, R, Params>(
   if (typeof name !== 'string' || name === '') {
     throw badArgument(RUNNER, 'name', "the job's name among the workers' jobs", name);
   }
-  checkSize('params', plan.brief, 'Let them say where the data is, and load that in read.');
+  checkSize('params', plan.config, 'Let them say where the data is, and load that in read.');
 
   // The run must still be in Redis after the longest silence that it waits out.
   const lease = Math.max(SHORTEST_LEASE_MS, 2 * redisTimeout);

@@ -2,15 +2,16 @@
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type ErrorReport, inPartition, type Plan, reviveError } from '@foldwise/parallel/internal';
-import type { FlowProducer } from 'bullmq';
 import { type Address, buildFlow, type Flow } from './flow.js';
+import { FlowSender } from './flow-sender.js';
 import type { Link } from './link.js';
 import { describeSpan, fromText, RUNNER, type Step } from './protocol.js';
 import { Store } from './store.js';
 
 // Events can be missed, or trimmed from their stream, and a removed job sends none to wait for.
 const POLL_MS = 40;
-const POLLS_PER_ROLL_CALL = 25;
+/** Every so many polls, one also checks that nobody has removed a flow's root. */
+const POLLS_PER_ROOT_CHECK = 25;
 /** How long to wait for workers to let go of cancelled jobs. A dead one does not. */
 const RELEASE_MS = 3000;
 
@@ -21,7 +22,7 @@ interface Pending extends Flow {
 
 export class Coordinator {
   private readonly store: Store;
-  private readonly producer: FlowProducer;
+  private readonly sender: FlowSender;
   private readonly pending = new Set<Pending>();
   private reported = 0;
   private isOver = false;
@@ -33,14 +34,13 @@ export class Coordinator {
     private readonly address: Address,
     private readonly plan: Plan,
   ) {
-    const { bullmq, client, queue } = link;
-    this.store = new Store(client, queue, address.run);
-    this.producer = new bullmq.FlowProducer({ ...queue.opts, connection: client });
+    this.store = new Store(link, link.queue, address.run);
+    this.sender = new FlowSender(link);
   }
 
   /** `lease` is how many milliseconds the run stays in Redis with no word from here. */
   async open(lease: number): Promise<void> {
-    await this.link.persist(() => this.store.open(this.plan.brief, lease));
+    await this.store.open(this.plan.config, lease);
     this.follow().catch((error: unknown) => {
       this.failure = { error };
       for (const flow of this.pending) flow.reject(error);
@@ -49,32 +49,31 @@ export class Coordinator {
 
   /** The packed state of some neighbouring partitions. However it ends, their jobs are removed. */
   async collect(start: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
-    const { persist } = this.link;
     const flow = buildFlow(this.address, this.plan, start, end);
     let leftovers = [...flow.steps.keys()];
     try {
-      await persist(() => this.store.want(flow.root));
-      await persist(() => this.producer.add(flow.tree));
+      await this.store.want(flow.root);
+      await this.sender.add(flow.tree);
       await this.completionOf(flow, signal);
       leftovers = [flow.root];
-      const state = await persist(() => this.store.stateOf(flow.root, signal));
+      const state = await this.store.stateOf(flow.root, signal);
       if (!state) throw runIsGone();
       return state;
     } finally {
-      await persist(() => this.store.drop(flow.root, [...flow.steps.keys()]));
-      await persist(() => this.remove(leftovers));
+      await this.store.drop(flow.root, [...flow.steps.keys()]);
+      await this.link.retry(() => this.remove(leftovers));
     }
   }
 
   /** Stops following the run. Unlike `close`, it needs no answer from Redis. */
   async leave(): Promise<void> {
     this.isOver = true;
-    await this.producer.close().catch(() => {});
+    await this.sender.close();
   }
 
   async close(): Promise<void> {
     this.isOver = true;
-    await this.link.persist(() => this.store.close());
+    await this.store.close();
   }
 
   private completionOf(flow: Flow, signal: AbortSignal): Promise<void> {
@@ -89,20 +88,20 @@ export class Coordinator {
 
   private async follow(): Promise<void> {
     for (let polls = 1; !this.isOver; polls++) {
-      await this.poll([...this.pending], polls % POLLS_PER_ROLL_CALL === 0);
+      await this.poll([...this.pending], polls % POLLS_PER_ROOT_CHECK === 0);
       await sleep(POLL_MS);
     }
   }
 
-  private async poll(flows: Pending[], isRollCall: boolean): Promise<void> {
+  private async poll(flows: Pending[], checksRoots: boolean): Promise<void> {
     // A root saves its state before it goes, so look for the job first and for the state second.
-    const { queue, persist } = this.link;
+    const { queue, retry } = this.link;
     const roots = flows.map((flow) => flow.root);
-    const { states, failed, status } = await persist(async () => ({
-      states: isRollCall ? await Promise.all(roots.map((id) => queue.getJobState(id))) : [],
+    const { states, failed } = await retry(async () => ({
+      states: checksRoots ? await Promise.all(roots.map((id) => queue.getJobState(id))) : [],
       failed: await queue.getRanges(['failed'], 0, -1),
-      status: await this.store.poll(roots),
     }));
+    const status = await this.store.poll(roots);
     if (!status) throw runIsGone();
 
     for (; this.reported < status.done && this.isWanted(); this.reported++) this.plan.advance();
@@ -123,7 +122,7 @@ export class Coordinator {
     const [{ id, step }] = failed
       .map((id) => ({ id, step: steps.get(id) as Step }))
       .sort((a, b) => a.step.end - a.step.start - (b.step.end - b.step.start));
-    const job = await this.link.persist(() => this.link.queue.getJob(id));
+    const job = await this.link.retry(() => this.link.queue.getJob(id));
     if (!job) return removed(step);
     const report = (job.data as Step).error;
     const error = report

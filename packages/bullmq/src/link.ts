@@ -1,26 +1,27 @@
 // A connection that outlasts a short absence of Redis, and fails after a long one. BullMQ's own
 // would wait for ever.
 
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isRecord } from '@foldwise/checks';
-import { importPeer } from '@foldwise/parallel/internal';
+import { checkPeerVersion, importPeer, isRecord } from '@foldwise/checks';
 import type * as BullMQ from 'bullmq';
 import { checkServer } from './check-server.js';
+import { Retrier, type Retry, RETRY_MS } from './retrier.js';
 import { defineScripts } from './store.js';
 import type { Target } from './target.js';
-import { Silence, unlessSilent } from './watchdog.js';
+import { WatchdogTimeout, withWatchdog } from './watchdog.js';
 
 const PEERS = 'bullmq ioredis piscina';
-const RETRY_MS = 500;
+const BULLMQ = { name: 'bullmq', oldest: 6, install: '6' };
 /** An aborted run still removes its jobs, but it does not wait long for Redis to let it. */
 const ABORTED_TIMEOUT_MS = 1000;
+const TIMEOUT_ADVICE = 'To wait longer, raise the option redisTimeout.';
 
 export interface Link {
   readonly bullmq: typeof BullMQ;
   readonly queue: BullMQ.Queue;
   readonly client: BullMQ.IRedisClient;
-  /** Sends commands again if a client of the user's gives them up while Redis is away. */
-  readonly persist: <R>(send: () => Promise<R>) => Promise<R>;
+  readonly retry: Retry;
+  /** Aborts once the link has closed, or given up. */
+  readonly closed: AbortSignal;
 }
 
 /** Connects for as long as `use` takes. A client that was given as the connection stays open. */
@@ -33,56 +34,51 @@ export async function withLink<R>(
   const bullmq = await importPeers(runner, connection);
   signal?.throwIfAborted();
 
-  const queue = new bullmq.Queue(name, {
-    connection: patient(connection),
-    ...(prefix !== undefined && { prefix }),
-  });
-  const backend = queue.getBackend();
+  const closed = new AbortController();
+  const retrier = new Retrier(closed.signal);
+  const options = { connection: reconnecting(connection), ...(prefix !== undefined && { prefix }) };
+  let queue!: BullMQ.Queue;
 
-  async function connectAndUse(): Promise<R> {
-    const client = await firstContact(runner, queue, signal);
-    async function persist<T>(send: () => Promise<T>): Promise<T> {
-      for (; ; await sleep(RETRY_MS)) {
-        try {
-          return await send();
-        } catch (error) {
-          if (backend.closing || !isReconnecting(client)) throw error;
-        }
-      }
+  /** A queue whose first command was refused is of no more use, so each attempt has its own. */
+  async function connect(): Promise<Link> {
+    queue = new bullmq.Queue(name, options);
+    try {
+      const client = await firstContact(runner, queue, signal);
+      await checkServer(runner, queue, client);
+      defineScripts(client);
+      const retry: Retry = (send) => retrier.run(send, client);
+      return { bullmq, queue, client, retry, closed: closed.signal };
+    } catch (error) {
+      await queue.getBackend().close(true);
+      throw error;
     }
-    await checkServer(runner, queue, client);
-    defineScripts(client);
-    return use({ bullmq, queue, client, persist });
   }
 
-  const patience = (): number => (signal?.aborted ? ABORTED_TIMEOUT_MS : redisTimeout);
+  const timeout = (): number => (signal?.aborted ? ABORTED_TIMEOUT_MS : redisTimeout);
   try {
-    return await unlessSilent(connectAndUse(), () => ping(queue), patience);
+    return await withWatchdog(retrier.run(connect).then(use), () => retrier.probe(queue), timeout);
   } catch (error) {
-    if (!(error instanceof Silence)) throw error;
+    if (!(error instanceof WatchdogTimeout)) throw error;
     signal?.throwIfAborted();
-    throw unreachable(runner, error, '. To wait longer, raise the option redisTimeout.');
+    throw timedOut(runner, error, retrier.refusal);
   } finally {
-    await backend.close(true);
+    closed.abort();
+    await queue?.getBackend().close(true);
   }
 }
 
 /** Options for a connection that holds its commands while Redis is away. A client stays as it is. */
-export function patient(connection: BullMQ.ConnectionOptions): BullMQ.ConnectionOptions {
+export function reconnecting(connection: BullMQ.ConnectionOptions): BullMQ.ConnectionOptions {
   if (!isRecord(connection)) return connection;
   return {
     // BullMQ's pauses grow to 20 s, in which a run would not see that Redis is back.
     retryStrategy: () => RETRY_MS,
+    // After a failover the old primary is a replica, and only a new connection finds the new one.
+    reconnectOnError: (error: Error) => error.message.includes('READONLY'),
     ...connection,
     maxRetriesPerRequest: null,
     enableOfflineQueue: true,
   };
-}
-
-/** Resolves once Redis answers on the connection of a queue or a worker. */
-export async function ping(owner: BullMQ.Queue | BullMQ.Worker): Promise<void> {
-  const client = await owner.getBackend().client;
-  await client.hexists(owner.toKey('meta'), 'version');
 }
 
 /** A host with several addresses gives an AggregateError, which has no message. */
@@ -92,11 +88,8 @@ export function reasonOf(error: Error): string | undefined {
 
 async function importPeers(runner: string, connection: unknown): Promise<typeof BullMQ> {
   const bullmq = await importPeer(runner, PEERS, () => import('bullmq'));
-  if (!bullmq.Queue.prototype.getBackend) {
-    throw new Error(
-      `${runner}: needs bullmq 6 or later, but found an older one. Run: npm install bullmq@6`,
-    );
-  }
+  // BullMQ does not export its version, but this method came with version 6.
+  checkPeerVersion(runner, BULLMQ, 'getBackend' in bullmq.Queue.prototype ? '6' : undefined);
   if (isRecord(connection)) await importPeer(runner, PEERS, () => import('ioredis'));
   return bullmq;
 }
@@ -116,8 +109,14 @@ function firstContact(
   }).finally(() => signal?.removeEventListener('abort', onAbort));
 }
 
-function isReconnecting({ status }: BullMQ.IRedisClient): boolean {
-  return status !== 'ready' && status !== 'end';
+function timedOut(runner: string, timeout: WatchdogTimeout, refusal: Error | undefined): Error {
+  if (!refusal) return unreachable(runner, timeout, `. ${TIMEOUT_ADVICE}`);
+  // The reply to a script goes on with its hash and line.
+  const reason = refusal.message.replace(/\.? script: .*|\.$/, '');
+  return new Error(
+    `${runner}: Redis has refused commands for ${timeout.seconds} s: ${reason}. ${TIMEOUT_ADVICE}`,
+    { cause: refusal },
+  );
 }
 
 function unreachable(runner: string, cause: Error, advice = ''): Error {

@@ -1,7 +1,13 @@
 // A worker's side of a run: one BullMQ job.
 
 import { show } from '@foldwise/checks';
-import { type AnyJob, describeError, pack, type Threads } from '@foldwise/parallel/internal';
+import {
+  type AnyJob,
+  copyEnvironment,
+  describeError,
+  pack,
+  type Threads,
+} from '@foldwise/parallel/internal';
 import type { Job, Worker } from 'bullmq';
 import {
   checkSize,
@@ -14,49 +20,49 @@ import {
   toText,
 } from './protocol.js';
 import { repeat } from './repeat.js';
-import { Store } from './store.js';
+import { type Connection, Store } from './store.js';
 
 /** How often a busy worker asks whether its job is still wanted. */
 const CHECK_MS = 100;
 /** After a break in Redis every caller seems silent, until it has connected again. */
 const CHECKS_OF_GRACE = 20;
 /** How long a job whose caller is silent keeps out of the way. */
-const PUT_OFF_MS = 3000;
+const POSTPONE_MS = 3000;
 
 const SIZE_ADVICE =
   'Keep less in it, as greatest and approxQuantiles do, or give each range of keys its own run.';
 
 export interface Context {
   readonly worker: Worker<Step>;
+  readonly connection: Connection;
   /** The only jobs that this worker runs: a message never names a module. */
   readonly jobs: ReadonlyMap<string, AnyJob>;
   /** All computing is done here. Blocking the event loop would cost the job its lock. */
   readonly threads: Threads;
-  /** Aborts once the worker has closed. Work that is still in hand is then left to another. */
+  /** Aborts once the worker has closed. Work that is still under way is then left to another. */
   readonly closed: AbortSignal;
 }
 
 /**
- * Saves the step's state. A needless step ends well, so that BullMQ removes it. An unattended one
- * is put off, so that a dead caller holds up no other run, and a blocked one loses only time.
+ * Saves the step's state. An obsolete step completes, so that BullMQ removes it. An orphaned one
+ * is postponed, so that a dead caller holds up no other run, and a blocked one loses only time.
  */
 export async function processStep(queued: Job<Step>, context: Context): Promise<void> {
-  const { worker, closed } = context;
+  const { worker, connection, closed } = context;
   const { id = '', data: step } = queued;
   checkFormat(step?.format);
-  const client = await worker.getBackend().client;
-  const store = new Store(client, worker, step.run);
-  const standing = await store.standingOf(id, step);
-  if (standing === 'needless') return;
-  if (standing === 'unattended') return putOff(queued);
+  const store = new Store(connection, worker, step.run);
+  const status = await store.statusOf(id, step);
+  if (status === 'obsolete') return;
+  if (status === 'orphaned') return postpone(queued);
 
   let silentChecks = 0;
   /** Work under way is given up for a silent caller only if another run is waiting. */
   async function shouldStop(): Promise<boolean> {
-    const standing = await store.standingOf(id, step);
-    silentChecks = standing === 'unattended' ? silentChecks + 1 : 0;
-    if (silentChecks < CHECKS_OF_GRACE) return standing === 'needless';
-    const [newest] = await client.lrange(worker.toKey('wait'), 0, 0);
+    const status = await store.statusOf(id, step);
+    silentChecks = status === 'orphaned' ? silentChecks + 1 : 0;
+    if (silentChecks < CHECKS_OF_GRACE) return status === 'obsolete';
+    const [newest] = await connection.client.lrange(worker.toKey('wait'), 0, 0);
     return newest !== undefined && runOf(newest) !== step.run;
   }
 
@@ -69,8 +75,8 @@ export async function processStep(queued: Job<Step>, context: Context): Promise<
     await work(queued, store, context, stop.signal);
   } catch (error) {
     closed.throwIfAborted();
-    if ((await store.standingOf(id, step)) === 'needless') return;
-    return await (stop.signal.aborted ? putOff(queued) : fail(queued, error));
+    if ((await store.statusOf(id, step)) === 'obsolete') return;
+    return await (stop.signal.aborted ? postpone(queued) : fail(queued, error));
   } finally {
     abort();
     closed.removeEventListener('abort', abort);
@@ -96,13 +102,14 @@ async function work(
     const known = [...jobs.keys()].map((key) => show(key)).join(', ');
     throw new Error(`${RUNNER}: a worker has no job named ${show(name)}. It has ${known}.`);
   }
-  const brief = await store.brief();
-  if (!brief) return;
+  const config = await store.config();
+  if (!config) return;
   const input =
     step.partition === undefined
       ? { states: await statesToMerge(step, store, signal) }
       : { partition: toBytes(step.partition) };
-  const state = await threads.perform(job, { runner: RUNNER, brief, ...input }, signal);
+  const run = { runner: RUNNER, config, environment: copyEnvironment() };
+  const state = await threads.perform(job, { ...run, ...input }, signal);
   checkSize(`the state of ${describeSpan(step)}`, state, SIZE_ADVICE);
   await store.save(id, step, state, signal);
 }
@@ -118,8 +125,8 @@ async function statesToMerge(step: Step, store: Store, signal: AbortSignal): Pro
   );
 }
 
-async function putOff(queued: Job<Step>): Promise<never> {
-  await queued.moveToDelayed(Date.now() + PUT_OFF_MS, queued.token);
+async function postpone(queued: Job<Step>): Promise<never> {
+  await queued.moveToDelayed(Date.now() + POSTPONE_MS, queued.token);
   // The name tells BullMQ that the job has neither failed nor ended.
   throw Object.assign(new Error('The caller is silent'), { name: 'DelayedError' });
 }

@@ -1,40 +1,52 @@
 // The life of a BullMQ worker: it takes steps, clears up after dead callers, and closes.
 
-import { setMaxListeners } from 'node:events';
 import type * as BullMQ from 'bullmq';
-import { patient, ping, reasonOf } from './link.js';
+import { reasonOf, reconnecting } from './link.js';
 import { type Context, processStep } from './process-step.js';
 import { runOf, type Step } from './protocol.js';
 import { repeat } from './repeat.js';
-import { defineScripts, Store } from './store.js';
+import { Retrier, type Retry } from './retrier.js';
+import { type Connection, defineScripts, Store } from './store.js';
 import type { Target } from './target.js';
-import { unlessSilent } from './watchdog.js';
+import { withWatchdog } from './watchdog.js';
 
 export const RUNNER = 'startWorker';
 
 /** Starts to serve the queue, and returns the function that ends it. */
 export function serve(
   bullmq: typeof BullMQ,
-  { connection, queue, redisTimeout }: Target,
+  target: Target,
   options: Omit<BullMQ.WorkerOptions, 'connection'>,
   { jobs, threads }: Pick<Context, 'jobs' | 'threads'>,
 ): () => Promise<void> {
   const closed = new AbortController();
-  // Each job in hand listens.
-  setMaxListeners(0, closed.signal);
-  let inHand = 0;
+  const retrier = new Retrier(closed.signal);
+  let connection: Connection;
+  let activeJobs = 0;
 
   const worker: BullMQ.Worker<Step> = new bullmq.Worker(
-    queue,
+    target.queue,
     (job) => {
-      inHand++;
-      const context = { worker, jobs, threads, closed: closed.signal };
-      return processStep(job, context).finally(() => inHand--);
+      activeJobs++;
+      const context = { worker, connection, jobs, threads, closed: closed.signal };
+      return processStep(job, context).finally(() => activeJobs--);
     },
-    { ...options, connection: patient(connection), autorun: false },
+    { ...options, connection: reconnecting(target.connection), autorun: false },
   );
   warnOfErrors(worker);
-  const running = run(worker, closed.signal).catch((error: Error) => worker.emit('error', error));
+  const running = run().catch((error: Error) => worker.emit('error', error));
+
+  /** Resolves once the worker is paused, and has reported on its last job. */
+  async function run(): Promise<void> {
+    const client = await worker.getBackend().client;
+    connection = { client, retry: (send) => retrier.run(send, client) };
+    defineScripts(client);
+    retryScripts(worker, connection.retry);
+    // As often as an idle worker asks for a job.
+    const pause = (worker.opts.drainDelay as number) * 1000;
+    void repeat(pause, closed.signal, () => sweep(worker, connection));
+    await worker.run();
+  }
 
   /** BullMQ's gentle close never ends while Redis is away, and cannot be turned into a forced one. */
   async function close(): Promise<void> {
@@ -44,8 +56,9 @@ export function serve(
       .getBackend()
       .disconnectBlocking(false)
       .catch(() => {});
-    const isWorking = (): Promise<void> => (inHand > 0 ? ping(worker) : Promise.reject());
-    await unlessSilent(running, isWorking, () => redisTimeout).catch(() => {});
+    const isWorking = (): Promise<void> =>
+      activeJobs > 0 ? retrier.probe(worker) : Promise.reject();
+    await withWatchdog(running, isWorking, () => target.redisTimeout).catch(() => {});
     await worker.close(true);
     closed.abort();
     await threads.close();
@@ -54,20 +67,21 @@ export function serve(
   return () => (closing ??= close());
 }
 
-/** Resolves once the worker is paused, and has reported on its last job. */
-async function run(worker: BullMQ.Worker<Step>, closed: AbortSignal): Promise<void> {
-  const client = await worker.getBackend().client;
-  defineScripts(client);
-  // As often as an idle worker asks for a job.
-  void repeat((worker.opts.drainDelay as number) * 1000, closed, () => sweep(worker, client));
-  await worker.run();
+/**
+ * BullMQ retries its own commands only after a lost connection. If Redis refused one that completes
+ * a job, the job would fail, or stay active until it counted as stalled.
+ */
+function retryScripts(worker: BullMQ.Worker<Step>, retry: Retry): void {
+  const backend = worker.getBackend();
+  const execute = backend.execCommand.bind(backend);
+  backend.execCommand = (...command) => retry(() => execute(...command));
 }
 
 /** Removes the failed jobs of runs that are gone. A caller that lives removes its own. */
-async function sweep(worker: BullMQ.Worker<Step>, client: BullMQ.IRedisClient): Promise<void> {
-  for (const id of await client.zrange(worker.toKey('failed'), 0, -1)) {
+async function sweep(worker: BullMQ.Worker<Step>, connection: Connection): Promise<void> {
+  for (const id of await connection.client.zrange(worker.toKey('failed'), 0, -1)) {
     const run = runOf(id);
-    if (run && (await new Store(client, worker, run).isGone())) {
+    if (run && (await new Store(connection, worker, run).isGone())) {
       await worker.getBackend().remove(id, false);
     }
   }

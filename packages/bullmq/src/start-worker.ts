@@ -10,7 +10,7 @@ const REDIS_TIMEOUT_MS = 10_000;
 /** A process's place in a cluster: what `startWorker` resolves to. */
 export interface ClusterWorker {
   /**
-   * Takes no more work, waits for the work in hand, and ends its threads and connections. If Redis
+   * Takes no more work, waits for the work under way, and ends its threads and connections. If Redis
    * gives no answer for `redisTimeout`, it leaves that work to another worker.
    */
   readonly close: () => Promise<void>;

@@ -2,7 +2,7 @@
 // events stream, where they outlive their jobs. The hash expires unless the caller keeps polling,
 // and a job whose flow is not in it does nothing, so a caller that dies leaves no work behind.
 //
-//   brief         what every task of the run needs
+//   brief         the run's configuration, which every task needs
 //   lease         the milliseconds to live that each poll gives the hash
 //   done          how many partitions are finished
 //   wanted:<id>   present while the flow with this root is wanted
@@ -14,10 +14,11 @@
 
 import { randomUUID } from 'node:crypto';
 import type { IRedisClient } from 'bullmq';
-import { inTurn } from './in-turn.js';
+import { oneAtATime } from './one-at-a-time.js';
 import { type Step, toBytes, toText } from './protocol.js';
+import type { Retry } from './retrier.js';
 
-/** First pieces wait for no turn, and hundreds may be on their way at once. */
+/** First pieces are not sent one at a time, so hundreds may be on their way at once. */
 const FIRST_PIECE_BYTES = 2 ** 12;
 const PIECE_BYTES = 2 ** 19;
 /** A caller that has not polled for this long may be dead. */
@@ -31,7 +32,7 @@ const FREE_PIECES = `
     end`;
 
 const SCRIPTS = {
-  // brief, lease
+  // config, lease
   foldwiseOpen: `
     redis.call('HSET', KEYS[1], 'brief', ARGV[1], 'lease', ARGV[2])
     redis.call('PEXPIRE', KEYS[1], ARGV[2])`,
@@ -58,11 +59,11 @@ const SCRIPTS = {
     end`,
   foldwiseExists: `return redis.call('EXISTS', KEYS[1])`,
   // flow, id
-  foldwiseStanding: `
-    if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then return 'needless' end
-    if redis.call('HEXISTS', KEYS[1], ARGV[2]) == 1 then return 'needless' end
+  foldwiseStatus: `
+    if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then return 'obsolete' end
+    if redis.call('HEXISTS', KEYS[1], ARGV[2]) == 1 then return 'obsolete' end
     local silentFor = redis.call('HGET', KEYS[1], 'lease') - redis.call('PTTL', KEYS[1])
-    return silentFor < ${SILENT_MS} and 'wanted' or 'unattended'`,
+    return silentFor < ${SILENT_MS} and 'wanted' or 'orphaned'`,
   // flow, id, state, ...children. A job can run twice, and only its first state counts.
   foldwiseSave: `${FREE_PIECES}
     if redis.call('HEXISTS', KEYS[1], ARGV[1]) == 0 then return end
@@ -75,10 +76,10 @@ const SCRIPTS = {
 };
 
 /**
- * A job is needless once its flow is dropped, or another attempt has done it. It is unattended
+ * A job is obsolete once its flow is dropped, or another attempt has done it. It is orphaned
  * while its caller is silent: dead, blocked or cut off, and only the end of the lease tells which.
  */
-export type Standing = 'wanted' | 'unattended' | 'needless';
+export type Status = 'wanted' | 'orphaned' | 'obsolete';
 
 /** Once for each client, before it is given to a `Store`. */
 export function defineScripts(client: IRedisClient): void {
@@ -87,11 +88,17 @@ export function defineScripts(client: IRedisClient): void {
   }
 }
 
+/** A client, and the way to retry its commands. */
+export interface Connection {
+  readonly client: IRedisClient;
+  readonly retry: Retry;
+}
+
 export class Store {
   private readonly key: string;
 
   constructor(
-    private readonly client: IRedisClient,
+    private readonly connection: Connection,
     queue: { toKey(name: string): string },
     run: string,
   ) {
@@ -100,12 +107,12 @@ export class Store {
 
   /** `undefined` if the job has no state, or no longer all of it. */
   async stateOf(id: string, signal: AbortSignal): Promise<Uint8Array | undefined> {
-    const head = await this.client.hget(this.key, id);
+    const head = await this.read(id);
     if (!head) return undefined;
     const [first, ...fields] = head.split(' ');
     const pieces = [first];
     for (const field of fields) {
-      const piece = await inTurn(this.client, signal, () => this.client.hget(this.key, field));
+      const piece = await oneAtATime(this.connection.client, signal, () => this.read(field));
       if (piece === null) return undefined;
       pieces.push(piece);
     }
@@ -114,8 +121,8 @@ export class Store {
 
   // For the caller.
 
-  async open(brief: Uint8Array, lease: number): Promise<void> {
-    await this.script('foldwiseOpen', toText(brief), String(lease));
+  async open(config: Uint8Array, lease: number): Promise<void> {
+    await this.script('foldwiseOpen', toText(config), String(lease));
   }
 
   async want(root: string): Promise<void> {
@@ -133,7 +140,7 @@ export class Store {
   }
 
   async close(): Promise<void> {
-    await this.client.del(this.key);
+    await this.send((client) => client.del(this.key));
   }
 
   // For a worker.
@@ -143,13 +150,13 @@ export class Store {
     return !(await this.script('foldwiseExists'));
   }
 
-  async brief(): Promise<Uint8Array | undefined> {
-    const text = await this.client.hget(this.key, 'brief');
+  async config(): Promise<Uint8Array | undefined> {
+    const text = await this.read('brief');
     return text ? toBytes(text) : undefined;
   }
 
-  standingOf(id: string, { root }: Step): Promise<Standing> {
-    return this.script('foldwiseStanding', wanted(root), id) as Promise<Standing>;
+  statusOf(id: string, { root }: Step): Promise<Status> {
+    return this.script('foldwiseStatus', wanted(root), id) as Promise<Status>;
   }
 
   async save(
@@ -163,7 +170,7 @@ export class Store {
       const piece = toText(state.subarray(start, start + PIECE_BYTES));
       // Two attempts at a job may come to different bytes, so they share no field.
       const field = randomUUID();
-      await inTurn(this.client, signal, () =>
+      await oneAtATime(this.connection.client, signal, () =>
         this.script('foldwisePutIf', wanted(root), field, piece),
       );
       head.push(field);
@@ -172,7 +179,17 @@ export class Store {
   }
 
   private script(name: keyof typeof SCRIPTS, ...args: string[]): Promise<unknown> {
-    return this.client.runCommand(name, [this.key, ...args]);
+    return this.send((client) => client.runCommand(name, [this.key, ...args]));
+  }
+
+  private read(field: string): Promise<string | null> {
+    return this.send((client) => client.hget(this.key, field));
+  }
+
+  /** Every command here can safely run twice. */
+  private send<R>(command: (client: IRedisClient) => Promise<R>): Promise<R> {
+    const { client, retry } = this.connection;
+    return retry(() => command(client));
   }
 }
 

@@ -2,16 +2,20 @@ import { repeat } from './repeat.js';
 
 const TICK_MS = 100;
 
-export class Silence extends Error {}
+export class WatchdogTimeout extends Error {
+  constructor(readonly seconds: number) {
+    super(`no answer for ${seconds} s`);
+  }
+}
 
 /**
- * Settles as `work` does, unless no `probe` succeeds for `patience()` milliseconds: then it rejects
- * with a `Silence`. It counts ticks, not time, so that a blocked event loop is not taken for one.
+ * Settles as `work` does, unless no `probe` succeeds for `timeout()` milliseconds: then it rejects
+ * with a `WatchdogTimeout`. It counts ticks, not time, so a blocked event loop does not set it off.
  */
-export function unlessSilent<R>(
+export function withWatchdog<R>(
   work: Promise<R>,
   probe: () => Promise<unknown>,
-  patience: () => number,
+  timeout: () => number,
 ): Promise<R> {
   const settled = new AbortController();
   let silentFor = 0;
@@ -19,7 +23,7 @@ export function unlessSilent<R>(
     work.then(resolve, reject);
     void repeat(TICK_MS, settled.signal, () => probe().then(() => (silentFor = 0)));
     void repeat(TICK_MS, settled.signal, async () => {
-      if (silentFor >= patience()) reject(new Silence(`no answer for ${silentFor / 1000} s`));
+      if (silentFor >= timeout()) reject(new WatchdogTimeout(silentFor / 1000));
       silentFor += TICK_MS;
     });
   }).finally(() => settled.abort());

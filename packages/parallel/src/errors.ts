@@ -1,7 +1,7 @@
 // Errors on their way from a worker. Cloning one would lose its name and its `code`.
 
 import { types } from 'node:util';
-import { findNotPlain, show, tagOf } from '@foldwise/checks';
+import { findNotPlain, isIterable, isObject, show, tagOf } from '@foldwise/checks';
 
 /** An error as plain data. */
 export interface ErrorReport {
@@ -16,6 +16,7 @@ export interface ErrorReport {
 const BUILT_INS = [TypeError, RangeError, SyntaxError, ReferenceError, EvalError, URIError];
 /** Causes may form a cycle. */
 const MAX_CAUSES = 8;
+const MAX_DEPTH = 1800;
 
 /** Anything else that was thrown is reported as an `Error` whose cause it is. */
 export function describeError(thrown: unknown, causesLeft = MAX_CAUSES): ErrorReport {
@@ -53,8 +54,22 @@ function isError(value: unknown): value is Error {
 function canTravel(value: unknown): boolean {
   try {
     structuredClone(value);
-    return value !== undefined && !findNotPlain(value);
+    return value !== undefined && !findNotPlain(value) && isShallow(value);
   } catch {
     return false;
   }
+}
+
+/** A thread can send what is too deep for the caller's smaller stack, which then never gets it. */
+function isShallow(value: unknown): boolean {
+  const seen = new Set<unknown>();
+  let level = [value];
+  for (let depth = 0; depth < MAX_DEPTH && level.length > 0; depth++) {
+    level = level.flatMap((each) => {
+      if (!isObject(each) || ArrayBuffer.isView(each) || seen.has(each)) return [];
+      seen.add(each);
+      return isIterable(each) ? [...each] : Object.values(each);
+    });
+  }
+  return level.length === 0;
 }

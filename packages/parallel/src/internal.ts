@@ -2,7 +2,7 @@
 
 export { type AnyJob, checkJob } from './job.js';
 export { type Plan, planRun } from './plan.js';
-export { importPeer } from './peer.js';
 export { pack, unpack } from './pack.js';
 export { describeError, type ErrorReport, inPartition, reviveError } from './errors.js';
+export { copyEnvironment } from './threads/environment.js';
 export { threadCount, Threads } from './threads/threads.js';

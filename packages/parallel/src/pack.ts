@@ -18,7 +18,8 @@ export function packChecked(runner: string, name: string, value: unknown, advice
   try {
     return IS_BUN ? serialize(value) : write(value);
   } catch (cause) {
-    // Such as a Proxy, which passes for plain data, or a chain too deep for the stack.
+    checkDepth(runner, name, cause);
+    // Such as a Proxy, which passes for plain data.
     throw cannotTravel(runner, name, (cause as Error).message.replace(/\.$/, ''), advice);
   }
 }
@@ -37,10 +38,30 @@ export function unpack(bytes: Uint8Array): unknown {
   return deserializer.readValue();
 }
 
+/** `unpack`, for bytes from a thread, whose stack may have allowed deeper nesting than this one. */
+export function unpackFromThread(runner: string, name: string, bytes: Uint8Array): unknown {
+  try {
+    return unpack(bytes);
+  } catch (cause) {
+    checkDepth(runner, name, cause);
+    throw cause;
+  }
+}
+
 export function checkPlain(runner: string, name: string, value: unknown, advice = ''): void {
   const fault = findNotPlain(value, name);
   if (!fault) return;
   throw cannotTravel(runner, fault.path, `it is ${fault.found}, which is not plain data`, advice);
+}
+
+/** V8's serializer recurses, so the size of the stack limits how deep a value can be. */
+function checkDepth(runner: string, name: string, cause: unknown): void {
+  if (!(cause as Error).message.includes('call stack')) return;
+  throw new RangeError(
+    `${runner}: ${name} cannot travel: it is nested too deeply. The limit is about 1,900 levels. ` +
+      'Flatten it first, such as a linked list into an array.',
+    { cause },
+  );
 }
 
 function cannotTravel(runner: string, path: string, reason: string, advice: string): TypeError {

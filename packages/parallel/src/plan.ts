@@ -2,7 +2,7 @@
 
 import { badArgument, checkFunction, checkOptions, checkSignal, hasMethod } from '@foldwise/checks';
 import { checkSplittable } from '@foldwise/core/internal';
-import { type Erased, writeBrief } from './brief.js';
+import { type Erased, packConfig } from './run-config.js';
 import { type AnyJob, checkJob } from './job.js';
 import { checkPlain, pack } from './pack.js';
 import { unpackState } from './states.js';
@@ -38,8 +38,8 @@ export type OptionsArgument<O> = Partial<O> extends O ? [options?: O] : [options
 export interface Plan {
   readonly collector: Erased;
   readonly partitions: readonly unknown[];
-  /** Goes with every task of the run. */
-  readonly brief: Uint8Array;
+  /** The run's packed configuration, which goes with every task. */
+  readonly config: Uint8Array;
   readonly signal: AbortSignal | undefined;
   packPartition(index: number): Uint8Array;
   unpackState(bytes: Uint8Array): unknown;
@@ -67,7 +67,7 @@ export function planRun(
 
   const partitions: unknown[] = Array.from(given);
   checkPlain(runner, 'partitions', partitions);
-  const { collector, brief } = writeBrief(runner, job, options.params);
+  const { collector, config } = packConfig(runner, job, options.params);
   checkSplittable(runner, collector);
   signal?.throwIfAborted();
 
@@ -75,10 +75,10 @@ export function planRun(
   return {
     collector,
     partitions,
-    brief,
+    config,
     signal,
     packPartition: (index) => pack(runner, `partitions[${index}]`, partitions[index]),
-    unpackState: (bytes) => unpackState(collector, bytes),
+    unpackState: (bytes) => unpackState(runner, collector, bytes),
     advance: () => onProgress?.({ done: ++done, total: partitions.length }),
   };
 }

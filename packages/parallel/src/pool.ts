@@ -23,8 +23,9 @@ export interface Pool {
  * They start with that run, and an idle pool does not keep the process alive. Runs that overlap
  * take turns. Needs the package `piscina`, 4 or later.
  *
- * A thread loads a job's module once, and builds its collector afresh for each run. A thread that
- * starts after the job's files have changed fails the run, and does not mix two versions.
+ * A thread loads a job's module once. For each run it builds the collector afresh, and gets a copy
+ * of the caller's `process.env`. A thread that starts after the job's files have changed fails the
+ * run, and does not mix two versions.
  *
  * @param options - `threads` defaults to the number of cores.
  * @returns A pool, whose `collect` is like `collectParallel`, and whose `close` ends the threads.

@@ -3,16 +3,31 @@
 
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 
 /** A hash of each file, by its path. */
 export type Sources = ReadonlyMap<string, string>;
 
-/** Node keeps no list of the ES modules that it has loaded, so they are found from the text. */
-const RELATIVE_IMPORT = /\b(?:from|import|require\s*\()\s*['"](\.\.?\/[^'"\n]*)['"]/g;
+/**
+ * Node keeps no list of the ES modules that it has loaded, so imports are found in the text. The
+ * other tokens are matched so that what only looks like an import, inside one, is passed over.
+ */
+const TOKEN = new RegExp(
+  [
+    /\b(?<keyword>from|import|require\s*\()\s*['"](?<specifier>\.\.?\/[^'"\n]*)['"]/,
+    /\b(?:import|export)\s+type\s*\{[^}]*\}\s*from/, // an import of types alone
+    /\/\/.*|\/\*[^]*?\*\//, // a comment
+    /'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`/, // a string
+    /[=(,:]\s*\/(?![/*])(?:\\.|[^/\\\n])+\//, // a regular expression
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 const ENDINGS = ['', '.js', '.ts', '.json', '/index.js', '/index.ts'];
 
-/** A module's file, and those that it imports by a relative path, however indirectly. */
+/** A module's file, and those that were loaded with it by a relative path, however indirectly. */
 export function hashSources(entry: string): Sources {
   const hashes = new Map<string, string>();
   const modules = new Set([entry]);
@@ -20,11 +35,24 @@ export function hashSources(entry: string): Sources {
     const file = readModule(module);
     if (!file) continue;
     hashes.set(file.path, createHash('sha256').update(file.text).digest('base64'));
-    for (const [, specifier] of file.text.matchAll(RELATIVE_IMPORT)) {
-      modules.add(resolve(dirname(file.path), specifier));
+    if (file.path.endsWith('.json')) continue;
+    for (const { groups } of file.text.matchAll(TOKEN)) {
+      if (!groups?.specifier) continue;
+      const path = resolve(dirname(file.path), groups.specifier);
+      if (!groups.keyword.startsWith('require') || isRequired(path)) modules.add(path);
     }
   }
   return hashes;
+}
+
+/** A `require` that has not run yet, such as one inside `read`, loads input and not the job. */
+function isRequired(path: string): boolean {
+  const require = createRequire(path);
+  try {
+    return require.resolve(path) in require.cache;
+  } catch {
+    return false;
+  }
 }
 
 /** The path of a file that is in both, and differs. */

@@ -21,7 +21,7 @@ function send(items: unknown[], from, to = from) {
   const [sender, receiver] = [from, to].map((collector) => adopt('test', collector));
   const state = new Feeder(sender).addAll(sender.supplier(), items);
   const bytes = packState('test', sender, state, layoutOf(receiver));
-  return { sent: unpack(bytes), result: finish(receiver, unpackState(receiver, bytes)) };
+  return { sent: unpack(bytes), result: finish(receiver, unpackState('test', receiver, bytes)) };
 }
 
 function outcomeOf(run: () => unknown) {

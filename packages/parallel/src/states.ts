@@ -2,8 +2,8 @@
 // faster. Its stored form serves everywhere else: it does not depend on how the state is laid out.
 
 import { decodeState, encodeState, inColumns } from '@foldwise/core/internal';
-import type { Erased } from './brief.js';
-import { checkPlain, pack, packChecked, unpack } from './pack.js';
+import type { Erased } from './run-config.js';
+import { checkPlain, pack, packChecked, unpackFromThread } from './pack.js';
 
 type Sent = { readonly columns: unknown } | { readonly stored: unknown };
 
@@ -34,8 +34,8 @@ export function packState(
   return packChecked(runner, 'state', { stored }, ADVICE);
 }
 
-export function unpackState(collector: Erased, bytes: Uint8Array): unknown {
-  const sent = unpack(bytes) as Sent;
+export function unpackState(runner: string, collector: Erased, bytes: Uint8Array): unknown {
+  const sent = unpackFromThread(runner, 'state', bytes) as Sent;
   return 'columns' in sent
     ? inColumns(collector).decode(sent.columns)
     : decodeState(collector, sent.stored);

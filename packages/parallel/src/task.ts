@@ -2,7 +2,7 @@
 
 import { badArgument, hasMethod, isIterable } from '@foldwise/checks';
 import { combine, drain, Feeder, Reader } from '@foldwise/core/internal';
-import { type Erased, readBrief } from './brief.js';
+import { type Erased, unpackConfig } from './run-config.js';
 import type { DefinedJob } from './defined-job.js';
 import { unpack } from './pack.js';
 import type { Sources } from './sources.js';
@@ -15,9 +15,9 @@ export type Items<T> = Sequence<T> | PromiseLike<Sequence<T>>;
 
 /** To collect neighbouring partitions, or to merge the states of neighbours. All are packed. */
 export type Task = {
-  /** The runner to blame in a message. */
+  /** The runner that an error message names. */
   readonly runner: string;
-  readonly brief: Uint8Array;
+  readonly config: Uint8Array;
   /** The job's files, as the process that started the thread loaded them. */
   readonly sources: Sources;
 } & (
@@ -31,38 +31,39 @@ export type Task = {
 
 /** What the tasks of one run share. */
 interface Run {
-  readonly brief: Uint8Array;
+  readonly config: Uint8Array;
   readonly params: Uint8Array;
   readonly collector: Erased;
   readonly feeder: Feeder<unknown, unknown>;
 }
 
-/** Each job's latest run. New closures for each task would undo the engine's tuning. */
+/** Each job's latest run. New closures for each task would undo V8's optimisation. */
 const latest = new WeakMap<DefinedJob, Run>();
 
 /** The packed state that a task comes to. Each call starts from a fresh state. */
 export async function perform(job: DefinedJob, task: Task): Promise<Uint8Array> {
   const { runner } = task;
   const run = runOf(job, task);
-  if ('states' in task) return packState(runner, run.collector, merge(run.collector, task.states));
+  if ('states' in task)
+    return packState(runner, run.collector, merge(runner, run.collector, task.states));
   const { state } = await fold(runner, job, run, task.partitions);
   return packState(runner, run.collector, state, task.layout);
 }
 
 function runOf(job: DefinedJob, task: Task): Run {
-  const { brief } = task;
+  const { config } = task;
   const known = latest.get(job);
-  if (known && Buffer.compare(known.brief, brief) === 0) return known;
-  const { collector, params } = readBrief(job, task);
-  const run = { brief, params, collector, feeder: new Feeder<unknown, unknown>(collector) };
+  if (known && Buffer.compare(known.config, config) === 0) return known;
+  const { collector, params } = unpackConfig(job, task);
+  const run = { config, params, collector, feeder: new Feeder<unknown, unknown>(collector) };
   latest.set(job, run);
   return run;
 }
 
-function merge(collector: Erased, packed: readonly Uint8Array[]): unknown {
-  let state = unpackState(collector, packed[0]);
+function merge(runner: string, collector: Erased, packed: readonly Uint8Array[]): unknown {
+  let state = unpackState(runner, collector, packed[0]);
   for (const bytes of packed.slice(1)) {
-    state = combine(collector, state, unpackState(collector, bytes));
+    state = combine(collector, state, unpackState(runner, collector, bytes));
   }
   return state;
 }

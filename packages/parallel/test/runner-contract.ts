@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import { range } from '../../core/test/sources.js';
 import { failureOf, scratchFolder, until } from './scratch.js';
-import type { Script } from './scripted-job.js';
+import { nested, type Script } from './scripted-job.js';
 
 type Run = (partitions: Script[], options?: object) => Promise<unknown>;
 
@@ -170,6 +170,24 @@ export function testRunnerContract(run: Run) {
       await expect(run([{}, { act }])).rejects.toThrow(message);
     });
 
+    it.each([2500, 9000, 50_000])('explains an item that is nested %i deep', async (depth) => {
+      const error = await failureOf(run([{}, { act: 'giveNested', depth }]));
+      expect(error).toBeInstanceOf(RangeError);
+      expect(error.message).toMatch(
+        /^[\w.]+: state cannot travel: it is nested too deeply. The limit is about 1,900 levels. Flat/,
+      );
+    });
+
+    it('sends an item that is nested 1,500 deep', async () => {
+      const result = await run([{}, { act: 'giveNested', depth: 1500 }]);
+      expect(JSON.stringify(result)).toBe(JSON.stringify([nested(1500)]));
+    });
+
+    it('keeps an error, without a field that is nested too deeply', async () => {
+      const error = await failureOf(run([{ act: 'throwNested', depth: 2500 }]));
+      expect([error.message, error.line, 'row' in error]).toEqual(['bad row', 3, false]);
+    });
+
     it.each([
       ['exit', 'a worker thread died: worker exited with code: 3'],
       ['crash', 'a worker thread died: bad row'],
@@ -190,6 +208,7 @@ export function testRunnerContract(run: Run) {
       [[{}], using('nothing'), "the result of the job's collector must be a collector"],
       [[{ items: [new URL('file:///')] }], {}, 'partitions[1].items[0] cannot travel'],
       [[{}], { params: { test: () => true } }, 'params.test cannot travel: it is a function'],
+      [[{}], { params: nested(9000) }, 'params cannot travel: it is nested too deeply'],
       [[{}], { onProgress: 5 }, 'onProgress must be a function, but got 5'],
       [[{}], { signal: {} }, 'signal must be an AbortSignal'],
       [[{}], { parms: 1 }, 'but got "parms"'],

@@ -16,6 +16,8 @@ export interface Script {
   /** A file that the partition adds to without end. */
   pulse?: string;
   act?: keyof typeof ACTS;
+  /** How deep a value is nested, for the acts that make one. */
+  depth?: number;
   items?: unknown[];
 }
 
@@ -33,6 +35,12 @@ function failInRead(): never {
   throw new ParseError('bad row', { cause: new RangeError('too far') });
 }
 
+export function nested(depth: number) {
+  let value: unknown = 0;
+  for (let level = 0; level < depth; level++) value = { value };
+  return value;
+}
+
 const ACTS = {
   fail: failInRead,
   throwText: () => Promise.reject('just text'),
@@ -44,6 +52,9 @@ const ACTS = {
   giveInstance: () => [1, { price: new Money(5) }],
   giveDictionary: () => [Object.create(null)],
   giveFunction: () => [new Map([['f', () => {}]])],
+  giveNested: ({ depth = 0 }) => [nested(depth)],
+  throwNested: ({ depth = 0 }) =>
+    Promise.reject(Object.assign(new Error('bad row'), { line: 3, row: nested(depth) })),
   giveProxy: () => [new Proxy({}, {})],
   async *giveSlowly() {
     for (const item of [1, 2]) yield await sleep(1, item);
@@ -103,7 +114,7 @@ export default defineJob({
     while (script.waitFor && !existsSync(script.waitFor)) await sleep(5);
     while (script.blockFor && !existsSync(script.blockFor)) block(5);
     for (; script.pulse; block(5)) appendFileSync(script.pulse, '.');
-    if (script.act) return ACTS[script.act]() as Iterable<unknown>;
+    if (script.act) return ACTS[script.act]({ depth: script.depth }) as Iterable<unknown>;
     return [...(script.items ?? []), ...(params?.extra ?? [])];
   },
   collector: (params) => COLLECTORS[params?.use ?? 'list'],

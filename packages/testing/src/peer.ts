@@ -1,9 +1,7 @@
+import { checkPeerVersion } from '@foldwise/checks';
 import { __version as version } from 'fast-check';
 
-/** Any fast-check may be installed beside foldwise, but before 3 its arbitraries shrink otherwise. */
+/** Before version 3, the arbitraries of fast-check shrink in another way. */
 export function checkFastCheck(caller: string): void {
-  if (parseInt(version, 10) >= 3) return;
-  throw new Error(
-    `${caller}: needs fast-check 3 or later, but found ${version}. Run: npm install fast-check@4`,
-  );
+  checkPeerVersion(caller, { name: 'fast-check', oldest: 3, install: '4' }, version);
 }

@@ -14,7 +14,7 @@ const TYPESCRIPT_ADVICE =
   'A thread loads TypeScript only as Node itself would. Compile the module and run the ' +
   'JavaScript, or run under tsx: `tsx main.ts`, or NODE_OPTIONS="--import tsx" for a test runner.';
 
-/** The default export of the module at `url`. `runner` is the one to blame in a message. */
+/** The default export of the module at `url`. `runner` is the name that an error message gives. */
 export async function loadJob(runner: string, url: string): Promise<DefinedJob> {
   const namespace = await loadModule(runner, url);
   // The default export of a CommonJS module is its `exports`: the job, or what holds it.

@@ -3,30 +3,32 @@ import { inPartition } from '../errors.js';
 import type { AnyJob } from '../job.js';
 import type { Plan } from '../plan.js';
 import { layoutOf } from '../states.js';
-import { Shares } from './shares.js';
+import { copyEnvironment } from './environment.js';
 import type { Threads } from './threads.js';
+import { WorkStealing } from './work-stealing.js';
 
 /**
  * How long a run keeps a thread for which another run waits. Giving it up costs a state, so each
- * turn is twice as long as the last.
+ * time slice is twice as long as the last.
  */
-const TURN_MS = { first: 100, longest: 3200 };
+const TIME_SLICE_MS = { first: 100, longest: 3200 };
 
 /** Gives the partitions to the threads, merges the states here as they arrive, and finishes. */
 export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): Promise<unknown> {
-  const { collector, partitions, brief, signal } = plan;
+  const { collector, partitions, config, signal } = plan;
   const { runner, size } = threads;
-  const shares = new Shares(partitions.length, size);
+  const run = { runner, config, environment: copyEnvironment() };
+  const scheduler = new WorkStealing(partitions.length, size);
   const layout = layoutOf(collector);
-  let turnMs = TURN_MS.first;
+  let sliceMs = TIME_SLICE_MS.first;
 
-  const blame = (index: number) => (error: Error) => {
+  const failAt = (index: number) => (error: Error) => {
     throw inPartition(error, partitions, index);
   };
 
   async function collectOne(index: number, cancelled: AbortSignal): Promise<{ state: unknown }> {
-    const work = { runner, brief, partition: plan.packPartition(index) };
-    const bytes = await threads.perform(job, work, cancelled).catch(blame(index));
+    const work = { ...run, partition: plan.packPartition(index) };
+    const bytes = await threads.perform(job, work, cancelled).catch(failAt(index));
     return { state: plan.unpackState(bytes) };
   }
 
@@ -36,19 +38,19 @@ export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): P
     cancelled: AbortSignal,
     lane: number,
   ): Promise<{ state: unknown; last: number }> {
-    const fold = threads.fold(job, { runner, brief, layout }, cancelled);
+    const fold = threads.fold(job, { ...run, layout }, cancelled);
     let last = first;
-    let turnEnd: number | undefined;
+    let sliceEnd: number | undefined;
     for (;;) {
-      await fold.add(plan.packPartition(last)).catch(blame(last));
+      await fold.add(plan.packPartition(last)).catch(failAt(last));
       cancelled.throwIfAborted();
-      if (!shares.hasNeighbour(lane)) break;
-      turnEnd ??= performance.now() + turnMs;
-      if (threads.isCrowded && performance.now() > turnEnd) {
-        turnMs = Math.min(2 * turnMs, TURN_MS.longest);
+      if (!scheduler.hasNeighbour(lane)) break;
+      sliceEnd ??= performance.now() + sliceMs;
+      if (threads.hasQueuedTasks && performance.now() > sliceEnd) {
+        sliceMs = Math.min(2 * sliceMs, TIME_SLICE_MS.longest);
         break;
       }
-      last = shares.take(lane);
+      last = scheduler.take(lane);
       // The last partition of a fold is reported once its state is merged.
       plan.advance();
       cancelled.throwIfAborted();
@@ -56,7 +58,7 @@ export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): P
     const bytes = await fold.end().catch(async (error: Error) => {
       // Only a state of its own shows which partition brought in what cannot travel.
       for (let index = first; index < last; index++) await collectOne(index, cancelled);
-      return blame(last)(error);
+      return failAt(last)(error);
     });
     return { state: plan.unpackState(bytes), last };
   }
@@ -70,7 +72,7 @@ export async function runOnThreads(threads: Threads, job: AnyJob, plan: Plan): P
     // An early stop needs the first partitions first, and their states at once.
     ...(collector.isDone
       ? { runPart: collectOne }
-      : { runPart: collectMany, pick: (lane) => shares.take(lane) }),
+      : { runPart: collectMany, pick: (lane) => scheduler.take(lane) }),
   });
   return finish(collector, state);
 }

@@ -1,20 +1,22 @@
 import { availableParallelism } from 'node:os';
-import { MessageChannel, type MessagePort, SHARE_ENV, workerData } from 'node:worker_threads';
-import { badNumber } from '@foldwise/checks';
+import { MessageChannel, type MessagePort, workerData } from 'node:worker_threads';
+import { badNumber, checkPeerVersion, importPeer } from '@foldwise/checks';
 import type { Piscina } from 'piscina';
 import { type DefinedJob, SOURCES } from '../defined-job.js';
 import { type ErrorReport, reviveError } from '../errors.js';
 import type { AnyJob } from '../job.js';
-import { checkPeerVersion, importPeer } from '../peer.js';
 import type { Sources } from '../sources.js';
+import type { Environment } from './environment.js';
 import { Fold } from './fold.js';
-import { type Gate, openGate, shut } from './gate.js';
 import { locateWorker } from './locate-worker.js';
+import { createStartFlag, type StartFlag, tryCancel } from './start-flag.js';
 
 interface OfRun {
-  /** The runner to blame in a message. */
+  /** The runner that an error message names. */
   readonly runner: string;
-  readonly brief: Uint8Array;
+  readonly config: Uint8Array;
+  /** The `process.env` of this process, for the run. It never goes to another. */
+  readonly environment: Environment;
 }
 
 /** One partition to collect, states to merge, or the port on which a fold's partitions come. */
@@ -28,12 +30,12 @@ type Work = OfRun &
 export type Request = Work & {
   readonly url: string;
   readonly sources: Sources;
-  readonly gate: Gate;
+  readonly startFlag: StartFlag;
 };
 
 export type Reply = { readonly state: Uint8Array } | { readonly error: ErrorReport };
 
-const OLDEST_PISCINA = 4;
+const PISCINA = { name: 'piscina', oldest: 4, install: 'latest' };
 /** The `workerData` of a job's thread. */
 const JOB_THREAD = 'foldwise.job-thread';
 /** How long the thread of a cancelled task may go on loading its job. */
@@ -43,7 +45,7 @@ const LOAD_GRACE_MS = 3000;
  * By default piscina blocks an idle thread, which then misses that its sockets have closed, and
  * fails its next `fetch`. The option has one name in piscina 5, and another in piscina 4.
  */
-const KEEP_AWAKE = { atomics: 'disabled', useAtomics: false } as const;
+const NO_BLOCKING = { atomics: 'disabled', useAtomics: false } as const;
 
 export function threadCount(
   runner: string,
@@ -62,7 +64,7 @@ export class Threads {
   /** Of the tasks that piscina still has, cancelled ones included. */
   private readonly replies = new Set<Promise<unknown>>();
 
-  /** `runner` is the one to blame in a message. */
+  /** `runner` is the name that an error message gives. */
   constructor(
     readonly runner: string,
     readonly size: number,
@@ -81,7 +83,7 @@ export class Threads {
   }
 
   /** Whether some task is waiting for a thread. */
-  get isCrowded(): boolean {
+  get hasQueuedTasks(): boolean {
     return this.replies.size > this.size;
   }
 
@@ -90,7 +92,8 @@ export class Threads {
     const pool = await this.open();
     signal.throwIfAborted();
     const { url, [SOURCES]: sources } = job as DefinedJob;
-    const reply = await this.submit(pool, { ...work, url, sources, gate: openGate() }, signal);
+    const request = { ...work, url, sources, startFlag: createStartFlag() };
+    const reply = await this.submit(pool, request, signal);
     if ('error' in reply) throw reviveError(reply.error);
     return reply.state;
   }
@@ -118,7 +121,8 @@ export class Threads {
       let grace: NodeJS.Timeout | undefined;
       const cancel = (): void => {
         reject(new Error(`${this.runner}: the task was cancelled`));
-        if (shut(request.gate)) grace = setTimeout(() => terminator.abort(), LOAD_GRACE_MS);
+        if (tryCancel(request.startFlag))
+          grace = setTimeout(() => terminator.abort(), LOAD_GRACE_MS);
         else terminator.abort();
       };
       signal.addEventListener('abort', cancel);
@@ -149,19 +153,17 @@ export class Threads {
 
   private async createPool(): Promise<Piscina<Request, Reply>> {
     const peer = await importPeer(this.runner, 'piscina', () => import('piscina'));
-    checkPeerVersion(this.runner, 'piscina', peer.version, OLDEST_PISCINA);
+    checkPeerVersion(this.runner, PISCINA, peer.version);
     const { filename, ...flags } = locateWorker(this.runner);
     this.filename = filename;
-    // With no `filename` here, a thread loads nothing outside a task, which has a gate.
+    // With no `filename` here, a thread loads nothing outside a task, which has a start flag.
     const pool = new peer.Piscina<Request, Reply>({
       ...flags,
       minThreads: this.size,
       maxThreads: this.size,
       workerData: JOB_THREAD,
       recordTiming: false,
-      // A copy would keep the settings of the moment at which the thread started.
-      env: SHARE_ENV,
-      ...KEEP_AWAKE,
+      ...NO_BLOCKING,
     });
     // A thread that dies between tasks is replaced, and costs no result.
     return pool.on('error', () => {});

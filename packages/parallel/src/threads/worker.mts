@@ -3,18 +3,24 @@
 import { type DefinedJob, PERFORM } from '../defined-job.js';
 import { describeError } from '../errors.js';
 import type { Task } from '../task.js';
+import { notingEnvironment, resetEnvironment } from './environment.js';
 import { partitionsFrom } from './fold.js';
-import { pass } from './gate.js';
+import { tryStart } from './start-flag.js';
 import { loadJob } from './load-job.mjs';
 import type { Reply, Request } from './threads.js';
 
 const jobs = new Map<string, DefinedJob>();
+/** The configuration of the latest run, which is unique to it. */
+let latestConfig: Uint8Array = new Uint8Array();
 
 export default async function run(request: Request): Promise<Reply> {
+  const { runner, url, config } = request;
   try {
-    const job = jobs.get(request.url) ?? (await loadJob(request.runner, request.url));
-    jobs.set(request.url, job);
-    if (!pass(request.gate)) throw new Error('The task was cancelled');
+    if (Buffer.compare(config, latestConfig) !== 0) resetEnvironment(request.environment);
+    latestConfig = config;
+    const job = jobs.get(url) ?? (await notingEnvironment(() => loadJob(runner, url)));
+    jobs.set(url, job);
+    if (!tryStart(request.startFlag)) throw new Error('The task was cancelled');
     return { state: await job[PERFORM](taskOf(request)) };
   } catch (error) {
     return { error: describeError(error) };

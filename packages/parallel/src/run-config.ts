@@ -1,5 +1,5 @@
-// What the caller tells every thread and cluster worker about a run, and the check that theirs is
-// the same job. States from two versions of a job would merge into a wrong answer, in silence.
+// A run's configuration, which the caller sends to every thread and cluster worker, and the check
+// that theirs is the same job. States from two versions of a job would merge into a wrong answer.
 
 import { randomUUID } from 'node:crypto';
 import { show } from '@foldwise/checks';
@@ -11,7 +11,7 @@ import { changedSource, type Sources } from './sources.js';
 
 export type Erased = Description<unknown>;
 
-interface Brief {
+interface RunConfig {
   /** Unique, so that no two runs share a collector. */
   readonly run: string;
   /** Packed, so that each callback can have a copy of its own. */
@@ -20,26 +20,26 @@ interface Brief {
   readonly shape: Shape;
 }
 
-/** For the caller: its collector, and the packed brief that goes with every task of the run. */
-export function writeBrief(
+/** For the caller: its collector, and the packed configuration that goes with every task of the run. */
+export function packConfig(
   runner: string,
   job: AnyJob,
   params: unknown,
-): { collector: Erased; brief: Uint8Array } {
+): { collector: Erased; config: Uint8Array } {
   const packed = new Uint8Array(pack(runner, 'params', params));
   const collector = collectorOf(runner, job, params);
   const { version } = job;
-  const brief: Brief = { run: randomUUID(), params: packed, version, shape: collector.shape };
-  return { collector, brief: pack(runner, 'the brief', brief) };
+  const config: RunConfig = { run: randomUUID(), params: packed, version, shape: collector.shape };
+  return { collector, config: pack(runner, 'the configuration', config) };
 }
 
 /** For a thread: its collector, and the packed params. It refuses a job that is not the caller's. */
-export function readBrief(
+export function unpackConfig(
   job: DefinedJob,
-  task: { readonly runner: string; readonly brief: Uint8Array; readonly sources: Sources },
+  task: { readonly runner: string; readonly config: Uint8Array; readonly sources: Sources },
 ): { collector: Erased; params: Uint8Array } {
   const { runner } = task;
-  const { params, version, shape } = unpack(task.brief) as Brief;
+  const { params, version, shape } = unpack(task.config) as RunConfig;
   if (version !== job.version) {
     const [left, right] = [version, job.version].map((v) => (v === undefined ? 'unset' : show(v)));
     throw anotherJob(runner, `its version is ${left} in the caller, but ${right} in the worker`);

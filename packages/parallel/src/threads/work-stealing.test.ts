@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { range } from '../../../core/test/sources.js';
-import { Shares } from './shares.js';
+import { WorkStealing } from './work-stealing.js';
 
 /** Lets lanes of the given paces work until nothing is left, and gives each lane's partitions. */
 function deal(count: number, paces: number[]) {
-  const shares = new Shares(count, paces.length);
+  const shares = new WorkStealing(count, paces.length);
   const taken = paces.map((): number[] => []);
   const freeAt = paces.map(() => 0);
   for (;;) {

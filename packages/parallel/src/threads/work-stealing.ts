@@ -7,11 +7,11 @@ interface Share {
 }
 
 /**
- * Deals partitions to lanes so that each gets long runs of neighbours. A lane starts with an equal
- * share. When that is used up it takes the far half of the largest one left, so no lane is idle
+ * Assigns partitions to lanes so that each gets long runs of neighbours. A lane starts with an equal
+ * share. When that is used up it steals the far half of the largest one left, so no lane is idle
  * while a partition waits, and the number of runs grows only with the logarithm of `count`.
  */
-export class Shares {
+export class WorkStealing {
   private readonly shares: Share[];
 
   constructor(
@@ -34,13 +34,13 @@ export class Shares {
   /** The partition that the lane is to start, or `count` if all are started. */
   take(lane: number): number {
     const share = this.shares[lane];
-    if (sizeOf(share) === 0) this.refill(share);
+    if (sizeOf(share) === 0) this.steal(share);
     if (sizeOf(share) === 0) return this.count;
     share.taken++;
     return share.next++;
   }
 
-  private refill(share: Share): void {
+  private steal(share: Share): void {
     const largest = this.shares.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
     // A lane that is still on its very first partition is slow to start, or stuck. Leave it none.
     const kept = largest.taken > 1 ? Math.floor(sizeOf(largest) / 2) : 0;

@@ -1,5 +1,5 @@
 import { counting, greatest, groupingBy, mapping, summing, teeing } from '@foldwise/collectors';
-import { readBrief, writeBrief } from './brief.js';
+import { unpackConfig, packConfig } from './run-config.js';
 import type { DefinedJob } from './defined-job.js';
 import { defineJob } from './job.js';
 
@@ -7,8 +7,8 @@ const jobOf = (collector, version?: string) =>
   defineJob({ url: __filename, version, read: () => [], collector: () => collector });
 
 function meet(caller, worker: unknown) {
-  const { brief } = writeBrief('test', caller, undefined);
-  return () => readBrief(worker as DefinedJob, { runner: 'test', brief, sources: new Map() });
+  const { config } = packConfig('test', caller, undefined);
+  return () => unpackConfig(worker as DefinedJob, { runner: 'test', config, sources: new Map() });
 }
 
 it.each([
