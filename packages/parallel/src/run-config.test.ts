@@ -1,7 +1,7 @@
 import { counting, greatest, groupingBy, mapping, summing, teeing } from '@foldwise/collectors';
 import { unpackConfig, packConfig } from './run-config.js';
-import type { DefinedJob } from './defined-job.js';
-import { defineJob } from './job.js';
+import type { DefinedJob } from './job.js';
+import { defineJob } from './define-job.js';
 
 const jobOf = (collector, version?: string) =>
   defineJob({ url: __filename, version, read: () => [], collector: () => collector });

@@ -4,8 +4,7 @@
 import { randomUUID } from 'node:crypto';
 import { show } from '@foldwise/checks';
 import { adopt, type Description, type Shape, shapeDifference } from '@foldwise/core/internal';
-import { type DefinedJob, SOURCES } from './defined-job.js';
-import type { AnyJob } from './job.js';
+import { type AnyJob, type DefinedJob, SOURCES } from './job.js';
 import { pack, unpack } from './pack.js';
 import { changedSource, type Sources } from './sources.js';
 

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { type DefinedJob, isJob } from '../defined-job.js';
+import { type DefinedJob, isJob } from '../job.js';
 import { describeError } from '../errors.js';
 import { locateBuild } from './locate-worker.js';
 

@@ -1,6 +1,6 @@
 // What each thread runs.
 
-import { type DefinedJob, PERFORM } from '../defined-job.js';
+import { type DefinedJob, PERFORM } from '../job.js';
 import { describeError } from '../errors.js';
 import type { Task } from '../task.js';
 import { notingEnvironment, resetEnvironment } from './environment.js';

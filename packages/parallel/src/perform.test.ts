@@ -1,10 +1,10 @@
 import { summing } from '@foldwise/collectors';
-import type { DefinedJob } from './defined-job.js';
-import { defineJob } from './job.js';
+import type { DefinedJob } from './job.js';
+import { defineJob } from './define-job.js';
 import { pack } from './pack.js';
 import { planRun } from './plan.js';
 import { unpackState } from './states.js';
-import { perform } from './task.js';
+import { perform } from './perform.js';
 
 it('builds a collector once for a run, and starts each task from a fresh state', async () => {
   const collector = jest.fn((factor: number) => summing((item: number) => item * factor));
