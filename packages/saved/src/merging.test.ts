@@ -4,10 +4,13 @@ import {
   Collector,
   collectPartitions,
   counting,
+  groupingBy,
+  groupingToRows,
   head,
   teeing,
   toArray,
   toMap,
+  toObject,
 } from 'foldwise';
 import { merging, resume, saving } from 'foldwise/saved';
 import { assertCollector } from 'foldwise/testing';
@@ -56,8 +59,26 @@ test('a text in the place of a list of texts is explained', () => {
   expect(() => collect(text, merging('id', counting()))).toThrow('put it in an array');
 });
 
+test.each([
+  ['toMap', (spied) => teeing([spied, toMap((id) => id)])],
+  ['toObject in a group', (spied) => groupingBy((id) => id % 2, teeing([spied, toObject(String)]))],
+  ['rows', (spied) => groupingToRows({ odd: (id) => id % 2 }, { spied, ids: toMap((id) => id) })],
+])('a text with a duplicate key is refused without opening the others again: %s', (_, around) => {
+  const decode = jest.fn((data) => data);
+  const collector = around(Collector.of({ ...toArray(), codec: { encode: (ids) => ids, decode } }));
+  const run = accumulate(merging('id', collector));
+  for (const id of range(50)) {
+    const [text, clash] = textsOf([[id], [id + 100, id]], collector);
+    run.add(text);
+    expect(() => run.add(clash)).toThrow('duplicate key');
+  }
+  expect(decode).toHaveBeenCalledTimes(100);
+  expect(run.result()).toEqual(collect(range(50), collector));
+});
+
 describe('when the combiner throws halfway through a text', () => {
-  const byId = teeing([toArray(), toMap((id) => id)]);
+  // A spread hides that it is a toMap, so the clash is not seen beforehand.
+  const byId = teeing([toArray(), Collector.of({ ...toMap((id) => id) })]);
   const [clash] = textsOf([[-1, 0]], byId);
 
   test('nothing of that text is taken in, at any point of a run', () => {

@@ -52,6 +52,8 @@ export function merging<R>(
 
   function take(merged: Merged, text: string): Merged {
     const state = read(text);
+    // A rebuild takes as long as the whole state, so the usual cause of one is looked for first.
+    inner.checkCombine?.(merged.inner, state);
     const log = logOf(merged);
     try {
       merged.inner = log.length === 0 ? state : combine(inner, merged.inner, state);

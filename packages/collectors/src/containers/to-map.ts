@@ -1,4 +1,4 @@
-import { checkFunction, checkKey, identity, show } from '@foldwise/checks';
+import { checkFunction, checkKey, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { mapOf } from '../grouping/value-map.js';
 import { type ObjectOf, propertyKeyOf } from './property-key.js';
@@ -93,15 +93,9 @@ function checkedJoin(
   key: unknown,
   value: unknown,
   merge: unknown,
-): (left: unknown, right: unknown, key: unknown) => unknown {
+): Merge<unknown> | undefined {
   checkKey(factory, 'key', key);
   checkKey(factory, 'value', value, 'To collect the items of each key, use groupingBy.');
   if (merge !== undefined) checkFunction(factory, 'merge', merge);
-  return (left, right, duplicate) => {
-    if (merge) return (merge as Merge<unknown>)(left, right);
-    throw new Error(
-      `${factory}: duplicate key ${show(duplicate)}, with the values ${show(left)} and ` +
-        `${show(right)}. Give a merge function, or use groupingBy.`,
-    );
-  };
+  return merge ? (left, right) => (merge as Merge<unknown>)(left, right) : undefined;
 }

@@ -1,4 +1,4 @@
-import { identity } from '@foldwise/checks';
+import { identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn, KeyTable } from '@foldwise/core/internal';
 
@@ -14,21 +14,41 @@ interface EntryCodec<K, V> {
   readonly decode: (stored: never) => [K, V];
 }
 
-/** One value for each key, of which `finisher` makes the result. `join` makes one value of two. */
+/**
+ * One value for each key, of which `finisher` makes the result. `join` makes one value of two.
+ * Without it, a repeated key is an error.
+ */
 export function valuePerKey<T, K, V, R>(
   factory: string,
   key: (item: T) => K,
   value: (item: T) => V,
-  join: (left: V, right: V, key: K) => V,
+  join: ((left: V, right: V) => V) | undefined,
   finisher: (state: Values<K, V>) => R,
   { encode, decode }: EntryCodec<K, V> = { encode: identity, decode: identity },
 ): CallableCollector<T, R> {
   const supplier = (): Values<K, V> => ({ table: new KeyTable(factory), values: [] });
 
+  function refuse(left: V, right: V, duplicate: K): never {
+    throw new Error(
+      `${factory}: duplicate key ${show(duplicate)}, with the values ${show(left)} and ` +
+        `${show(right)}. Give a merge function, or use groupingBy.`,
+    );
+  }
+
+  function checkKeysDiffer(left: Values<K, V>, right: Values<K, V>): void {
+    for (const [entryKey, entryValue] of entriesOf(right)) {
+      const slot = left.table.find(entryKey);
+      if (slot >= 0) refuse(left.values[slot], entryValue, entryKey);
+    }
+  }
+
+  const joinOrRefuse: (left: V, right: V, key: K) => V = join ?? refuse;
+
   function put(state: Values<K, V>, itemKey: K, itemValue: V): Values<K, V> {
     const { table, values } = state;
     const slot = table.slotOf(itemKey);
-    values[slot] = slot < values.length ? join(values[slot], itemValue, itemKey) : itemValue;
+    values[slot] =
+      slot < values.length ? joinOrRefuse(values[slot], itemValue, itemKey) : itemValue;
     return state;
   }
 
@@ -43,6 +63,7 @@ export function valuePerKey<T, K, V, R>(
     callbacks: [key, value],
     accumulator: (state, item: T, key, value) => put(state, key(item), value(item)),
     combiner: (left, right) => putAll(left, entriesOf(right)),
+    checkCombine: join ? undefined : checkKeysDiffer,
     finisher,
     codec: {
       encode: (state) => entriesOf(state).map(encode),

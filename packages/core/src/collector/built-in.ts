@@ -27,6 +27,8 @@ interface Members<A, R, F, G> {
   readonly finisher?: (state: A) => R;
   /** A faster finisher for a state that nothing will use again. */
   readonly consume?: ((state: A) => R) | undefined;
+  /** Throws what the combiner would for a duplicate key, and changes nothing. */
+  readonly checkCombine?: ((left: A, right: A) => void) | undefined;
   /** With it, the collector is `SHORT_CIRCUIT`. */
   readonly isDone?: ((state: A) => boolean) | undefined;
   readonly characteristics?: Iterable<Characteristic>;
@@ -92,6 +94,7 @@ export function builtIn(
     codec: codec && { encode: codec.encode, decode: codec.decode },
     isPlain: members.isPlain ?? ('cells' in members || !codec),
     consume: members.consume,
+    checkCombine: members.checkCombine,
     shape: members.shape,
     wiring,
   });

@@ -68,6 +68,13 @@ export function grouped<T, K, R>(
     },
     isPlain: false,
     consume: undefined,
+    checkCombine:
+      downstream.checkCombine &&
+      ((left: Groups<K>, right: Groups<K>) =>
+        right.table.keys.forEach((each, slot) => {
+          const found = left.table.find(each);
+          if (found >= 0) downstream.checkCombine?.(left.stateAt(found), right.stateAt(slot));
+        })),
     shape: { factory, parts: [downstream.shape] },
     wiring: { holds: { as: 'rows', parts: [downstream] }, add: addInCode },
   };

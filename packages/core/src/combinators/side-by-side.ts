@@ -50,6 +50,9 @@ export function sideBySide<T>(
       : undefined,
     isPlain: branches.every((branch) => branch.isPlain),
     consume: undefined,
+    checkCombine: branches.some((branch) => branch.checkCombine)
+      ? (left, right) => branches.forEach((branch, i) => branch.checkCombine?.(left[i], right[i]))
+      : undefined,
     shape: { ...label, parts: branches.map((branch) => branch.shape) },
     wiring: branching(branches, tests),
   };

@@ -19,6 +19,11 @@ export interface Description<in T = State, out R = unknown> {
   readonly isPlain: boolean;
   /** A faster finisher for a state that nothing will use again. It may use the state up. */
   readonly consume: ((state: State) => R) | undefined;
+  /**
+   * Throws the combiner's error for a duplicate key, if it would meet one, and changes nothing. It
+   * lets `merging` refuse a text with nothing to undo.
+   */
+  readonly checkCombine?: ((left: State, right: State) => void) | undefined;
   readonly shape: Shape;
   readonly wiring: Wiring<Description>;
 }
