@@ -18,6 +18,7 @@ export { finished } from './combinators/finished.js';
 export { mapped } from './combinators/mapped.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
+export { asWholeResult, tallyOfResult } from './combinators/whole-result.js';
 export type { GroupKey } from './groups/slot-finder.js';
 export type { Groups } from './groups/groups.js';
 
@@ -25,6 +26,9 @@ export type { Groups } from './groups/groups.js';
 export { shapeOf } from './collector/collector.js';
 export { codecAround, decodeState, encodeState } from './transport/stored-form.js';
 export { type Shape, shapeDifference } from './description/shape.js';
+
+// To generate code
+export { evaluate } from './compiler/evaluate.js';
 
 // To write a runner
 export { type AsyncBlockIterable, type BlockIterable, BLOCKS } from './sources/blocks.js';

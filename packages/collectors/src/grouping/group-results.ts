@@ -1,4 +1,5 @@
 import {
+  asWholeResult,
   type Description,
   finish,
   grouped,
@@ -26,8 +27,9 @@ export function groupedInto<T, K, V, R>(
     ...grouped(factory, key, downstream, (groups) =>
       arrange(groups.table, (slot) => downstream.finisher(groups.stateAt(slot)), false),
     ),
-    consume: (groups: Groups<K>) =>
+    consume: asWholeResult((groups: Groups<K>) =>
       arrange(groups.table, (slot) => finish(downstream, groups.stateAt(slot)), true),
+    ),
   };
 }
 

@@ -134,7 +134,10 @@ export function publish<T, R>(description: Description<T, R>): CallableCollector
 /** `collect`, for a description. */
 export function run<T, R>(source: Iterable<T>, description: Description<T, R>): R {
   checkIterable('collect', source);
-  return finish(description, new Feeder(description).addAll(description.supplier(), source));
+  return finish(
+    description,
+    new Feeder(description).addAll(description.supplier(), source, 'collect'),
+  );
 }
 
 /** What a collector's state means. The collector may come from another copy of this library. */

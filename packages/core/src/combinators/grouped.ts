@@ -5,6 +5,7 @@ import { Groups } from '../groups/groups.js';
 import { Layout } from '../groups/layout.js';
 import { type GroupKey, slotFinder } from '../groups/slot-finder.js';
 import { decodeState, encodeState } from '../transport/stored-form.js';
+import { asWholeResult } from './whole-result.js';
 
 /**
  * A state of `downstream` for each key, of which `finisher` makes the result. A group exists once
@@ -46,7 +47,7 @@ export function grouped<T, K, R>(
       right.table.keys.forEach((each, slot) => left.merge(each, right.stateAt(slot), join));
       return left;
     },
-    finisher: (groups: Groups<K>) => finisher(groups),
+    finisher: asWholeResult(finisher),
     characteristics: characteristicsWhere(
       (name) =>
         (name === 'SEQUENTIAL' || name === 'CONCURRENT') && downstream.characteristics.has(name),

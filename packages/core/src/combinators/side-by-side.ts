@@ -3,6 +3,7 @@ import { combine, type Description, offer, refuseToCombine } from '../descriptio
 import type { Shape } from '../description/shape.js';
 import type { Callback, Code, Wiring } from '../description/wiring.js';
 import { decodeState, encodeState } from '../transport/stored-form.js';
+import { asWholeResult } from './whole-result.js';
 
 /**
  * Several collectors side by side, with an array of their states and an array of their results.
@@ -36,7 +37,9 @@ export function sideBySide<T>(
     combiner: branches.some((branch) => branch.combiner === refuseToCombine)
       ? refuseToCombine
       : (left, right) => branches.map((branch, i): unknown => combine(branch, left[i], right[i])),
-    finisher: (states) => branches.map((branch, i) => branch.finisher(states[i])),
+    finisher: asWholeResult((states: unknown[]) =>
+      branches.map((branch, i) => branch.finisher(states[i])),
+    ),
     characteristics,
     isDone: characteristics.has('SHORT_CIRCUIT')
       ? (states) => branches.every((branch, i) => branch.isDone?.(states[i]))

@@ -1,5 +1,5 @@
 import type { Description } from '../description/description.js';
-import { settings } from './configure.js';
+import { evaluate, isTooLarge, type Linker, mayGenerate } from './evaluate.js';
 import { generate } from './generate.js';
 
 /** Takes items into a collector's state. */
@@ -9,8 +9,6 @@ export interface GeneratedLoop<T, A> {
   addSlice(state: A, items: ArrayLike<T>, from: number, to: number): A;
 }
 
-type Linker = (values: readonly unknown[]) => unknown;
-
 const CACHE_SIZE = 256;
 
 /**
@@ -18,12 +16,10 @@ const CACHE_SIZE = 256;
  * its callbacks, so that a collector built again from the same lines finds its loop still hot.
  */
 const cache = new Map<string, Linker>();
-let serial = 0;
-let isForbidden = false;
 
 /** The generated loop for a collector, or `undefined` where there can be none. */
 export function compile<T, A>(collector: Description<T>): GeneratedLoop<T, A> | undefined {
-  if (!settings.compile || isForbidden) return undefined;
+  if (!mayGenerate()) return undefined;
   try {
     const { source, values, callees } = generate(collector);
     const key = source + callees.map((each) => Function.prototype.toString.call(each)).join('\0');
@@ -37,22 +33,4 @@ export function compile<T, A>(collector: Description<T>): GeneratedLoop<T, A> | 
     if (isTooLarge(error)) return undefined;
     throw error;
   }
-}
-
-/** The compiled source, or `undefined` if a policy forbids that. */
-function evaluate(source: string): Linker | undefined {
-  try {
-    // The serial number keeps V8 from sharing type feedback between equal sources.
-    // eslint-disable-next-line no-new-func -- no user's text is in it
-    return new Function('values', `${source} // ${serial++}`) as Linker;
-  } catch (error) {
-    if (isTooLarge(error) || (error as Error).name === 'SyntaxError') throw error;
-    isForbidden = true;
-    return undefined;
-  }
-}
-
-/** Whether the program has too many names, or the stack is full. Firefox has its own name for it. */
-function isTooLarge(error: unknown): boolean {
-  return ['RangeError', 'InternalError'].includes((error as Error).name);
 }
