@@ -12,11 +12,22 @@ export function TypeErrors({ errors, onPick }: Props): VNode {
     <ul class="pg-errors" aria-label="Type errors">
       {errors.map(({ from, to, line, message }) => (
         <li>
-          <button onClick={() => onPick(from, to)}>{`Line ${line}: ${message}`}</button>
+          <button
+            onMousedown={keepFocus}
+            onClick={() => onPick(from, to)}
+          >{`Line ${line}: ${message}`}</button>
         </li>
       ))}
     </ul>
   );
+}
+
+/**
+ * When the editor loses the focus, it closes its suggestions a moment later. That would cancel
+ * those for whatever the reader has typed since the click gave the focus back.
+ */
+function keepFocus(event: MouseEvent): void {
+  event.preventDefault();
 }
 
 /** `check` is `undefined` until the code in the editor has been checked. */
