@@ -1,11 +1,10 @@
 // How a CSV file is laid out: what the user says, and what its first records show.
 
-import { badArgument, badNumber } from '@foldwise/checks';
+import { badNumber } from '@foldwise/checks';
+import { checkDelimiter } from '@foldwise/csv/internal';
 import { CsvRecords } from './csv-records.js';
+import { detectDelimiter } from './detect-delimiter.js';
 import type { TextFile } from './text-file.js';
-
-/** In order of preference. */
-const DELIMITERS = [',', ';', '\t', '|'];
 
 /** The options of `splitCsv`, which its ranges carry on to the reader. */
 interface CsvOptions {
@@ -27,10 +26,7 @@ export function checkCsvOptions(reader: string, options: CsvOptions): void {
   if (!Number.isInteger(headerRows) || headerRows < 0) {
     throw badNumber(reader, 'headerRows', 'an integer from 0', headerRows);
   }
-  if (typeof delimiter !== 'string' || !/^[^"\r\n]$/u.test(delimiter)) {
-    const expected = 'one character, other than a quote or a line end';
-    throw badArgument(reader, 'delimiter', expected, delimiter);
-  }
+  checkDelimiter(reader, delimiter);
 }
 
 export function layoutOf(file: TextFile, options: CsvOptions): CsvLayout {
@@ -41,15 +37,4 @@ export function layoutOf(file: TextFile, options: CsvOptions): CsvLayout {
   const bodyStart = records.past(headerRows, headerStart);
   const header = [...records.texts(headerStart, bodyStart)].join('');
   return { records, delimiter, header, bodyStart };
-}
-
-/** The commonest outside quotes, in the last header row or else the first record. */
-function detectDelimiter(file: TextFile, headerRows: number): string {
-  const records = new CsvRecords(file, DELIMITERS);
-  const last = records.past(headerRows - 1, records.pastEmptyLines());
-  const counts = DELIMITERS.map(() => 0);
-  for (const { text } of records.quotes.outside(records.unitsOf(last))) {
-    DELIMITERS.forEach((delimiter, i) => (counts[i] += text.split(delimiter).length - 1));
-  }
-  return DELIMITERS[counts.indexOf(Math.max(...counts))];
 }

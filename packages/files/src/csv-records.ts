@@ -1,16 +1,16 @@
-import { badArgument } from '@foldwise/checks';
-import { CsvQuotes } from './csv-quotes.js';
-import { characterAsUnits } from './encodings.js';
-import { BLOCK, MAX_RECORD, type Newline, Records } from './records.js';
+import { BLOCK, CsvQuotes, delimiterAsUnits, MAX_RECORD } from '@foldwise/csv/internal';
+import { type Newline, Records } from './records.js';
 import type { TextFile } from './text-file.js';
 
-/** A CSV file, in which a line end inside quotes does not end a record. */
+/** A CSV file for `readCsvBlocks`, in which a line end inside quotes does not end a record. */
 export class CsvRecords extends Records {
   readonly quotes: CsvQuotes;
 
   /** A quote opens a field after any of the `delimiters`. */
   constructor(file: TextFile, delimiters: readonly string[]) {
-    const separators = delimiters.map((delimiter) => delimiterAsUnits(file, delimiter));
+    const separators = delimiters.map((delimiter) =>
+      delimiterAsUnits(file.reader, delimiter, file.encoding),
+    );
     super(file, newlineOf(file, new CsvQuotes([...separators, '\n', '\r'], file.encoding)));
     this.quotes = new CsvQuotes([...separators, this.newline], file.encoding);
   }
@@ -19,13 +19,6 @@ export class CsvRecords extends Records {
   unitsOf(start: number): string {
     const from = Math.max(start, this.file.markLength);
     return this.file.units(from, this.endOfOne(start) - from);
-  }
-
-  /** Where `count` records end, from the one at `start`, or else the file does. */
-  past(count: number, start: number): number {
-    let offset = start;
-    for (let i = 0; i < count && offset < this.file.size; i++) offset = this.endOfOne(offset);
-    return offset;
   }
 
   /** Where the first record that is not an empty line starts. */
@@ -50,23 +43,14 @@ export class CsvRecords extends Records {
     if (index < 0) return this.tooLong('record', start);
     const { reader, path, size, width } = this.file;
     const offset = start + index * width;
-    const quote = `${reader}: the quote on line ${this.lineAt(offset)}, at byte ${offset} of ${path},`;
+    const line = 1 + this.file.count(this.newline, 0, offset);
+    const quote = `${reader}: the quote on line ${line}, at byte ${offset} of ${path},`;
     const rule = 'A field that starts with a quote ends with one, and doubles any inside it.';
     if (size - start <= MAX_RECORD) return new SyntaxError(`${quote} is never closed. ${rule}`);
     return new RangeError(
       `${quote} is not closed, or its record is longer than the limit of ` +
         `${MAX_RECORD / 2 ** 20} MiB. ${rule}`,
     );
-  }
-
-  /** The number of the line that holds a byte. It reads the file again, so it is for errors alone. */
-  private lineAt(offset: number): number {
-    let line = 1;
-    for (let start = 0; start < offset; start += BLOCK) {
-      line +=
-        this.file.units(start, Math.min(BLOCK, offset - start)).split(this.newline).length - 1;
-    }
-    return line;
   }
 }
 
@@ -79,10 +63,4 @@ function newlineOf(file: TextFile, quotes: CsvQuotes): Newline {
     if (quotes.indexOf(head, '\r') >= 0) return '\r';
     if (length >= Math.min(file.size, MAX_RECORD)) return '\n';
   }
-}
-
-function delimiterAsUnits({ reader, encoding }: TextFile, delimiter: string): string {
-  const units = characterAsUnits(delimiter, encoding);
-  if (units !== undefined) return units;
-  throw badArgument(reader, 'delimiter', `a character of one byte in ${encoding}`, delimiter);
 }

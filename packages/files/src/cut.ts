@@ -1,9 +1,8 @@
 // What splitFile and splitCsv have in common: their arguments, and where they aim their cuts.
 
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { badArgument, checkCount, tagOf } from '@foldwise/checks';
+import { setImmediate } from 'node:timers/promises';
+import { checkCount } from '@foldwise/checks';
 import type { FileRange } from './range.js';
 import { stampOf } from './stamp.js';
 import type { TextFile } from './text-file.js';
@@ -12,14 +11,8 @@ import type { TextFile } from './text-file.js';
 const RANGES_PER_CORE = 4;
 const SMALLEST_RANGE = 64 * 2 ** 10;
 const LARGEST_RANGE = 8 * 2 ** 20;
-
-export function absolutePath(splitter: string, path: string | URL): string {
-  if (typeof path !== 'string' && tagOf(path) !== 'URL') {
-    throw badArgument(splitter, 'path', 'a string or a file URL', path);
-  }
-  const isUrl = String(path).startsWith('file://') || typeof path !== 'string';
-  return isUrl ? fileURLToPath(String(path)) : resolve(path);
-}
+/** How many blocks a splitter reads before the event loop gets a turn. */
+const BLOCKS_PER_TURN = 128;
 
 export function checkParts(splitter: string, parts: unknown): void {
   if (parts !== undefined) checkCount(splitter, 'parts', parts, 1);
@@ -53,4 +46,13 @@ function defaultParts(size: number): number {
   const cores = availableParallelism();
   const perCore = Math.max(RANGES_PER_CORE, Math.ceil(size / (cores * LARGEST_RANGE)));
   return Math.min(perCore * cores, Math.floor(size / SMALLEST_RANGE));
+}
+
+/** Lets the event loop turn now and then, while a splitter reads through a file. */
+export class Pacer {
+  private blocks = 0;
+
+  async countBlock(): Promise<void> {
+    if (++this.blocks % BLOCKS_PER_TURN === 0) await setImmediate();
+  }
 }

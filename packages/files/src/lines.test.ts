@@ -184,7 +184,7 @@ describe('readLines', () => {
 
   it('refuses bad arguments', () => {
     const range = { path: __filename, start: 0, end: 1 };
-    for (const bad of [__filename, [range], { ...range, start: 2 }, { ...range, end: 1.5 }]) {
+    for (const bad of [5, [range], { ...range, start: 2 }, { ...range, end: 1.5 }]) {
       expect(() => readLines(bad as never)).toThrow('must be one of the ranges from splitFile');
     }
     expect(() => readLines(range, { encoding: 'hex' })).toThrow('encoding must be a label');

@@ -1,15 +1,18 @@
+import { BLOCK, encodingOf, MAX_RECORD } from '@foldwise/csv/internal';
 import { checkCsvOptions, type CsvLayout, layoutOf } from './csv-layout.js';
-import { encodingOf } from './encodings.js';
-import { checkRange } from './range.js';
-import type { CsvRange } from './split-csv.js';
-import { checkUnchanged } from './stamp.js';
+import { checkRange, type CsvRange } from './range.js';
+import { checkUnchanged, isSameFile } from './stamp.js';
 import { TextFile } from './text-file.js';
 
 const READER = 'readCsvBlocks';
+/** The records of a block are up to this many times as long as a header that is long itself. */
+const HEADERS_PER_BLOCK = 8;
 
 /**
  * Reads a range from `splitCsv` as small CSV documents, for any parser. Each is the file's header,
- * then about 64 KiB of whole records. Parsing the blocks gives the rows that parsing the file does.
+ * then about 64 KiB of whole records, or more below a long header. Where the quoting is well
+ * formed, parsing the blocks gives the rows that parsing the file does. Where it is not, the rows
+ * may depend on the cuts. `readCsv` refuses such a file, and gives typed rows.
  *
  * It reads synchronously, and closes the file on an early stop. Encodings, byte-order marks, line
  * ends and errors are those of `readLines`, and the limit of 64 MiB is on a record.
@@ -27,6 +30,7 @@ const READER = 'readCsvBlocks';
  * ranges.flatMap((range) => [...readCsvBlocks(range)]);
  * // => ['name,legs\nbutterfly,6\n', 'name,legs\nwasp,6\n']
  *
+ * @see readCsv
  * @see splitCsv
  * @see readLines
  * @see flatMapping
@@ -43,7 +47,9 @@ function* blocksOf(range: CsvRange, encoding: string | undefined): Generator<str
   try {
     checkUnchanged(file, range);
     const layout = layoutOf(file, range);
-    for (const text of layout.records.texts(firstRecordOf(range, layout), range.end)) {
+    const start = firstRecordOf(range.start, isSameFile(file, range) && range.anchor, layout);
+    const length = Math.max(BLOCK, Math.min(HEADERS_PER_BLOCK * layout.bodyStart, MAX_RECORD));
+    for (const text of layout.records.texts(start, range.end, length)) {
       // Unlike `+`, this gives one flat string, which a parser reads faster.
       yield [layout.header, text].join('');
     }
@@ -53,8 +59,12 @@ function* blocksOf(range: CsvRange, encoding: string | undefined): Generator<str
 }
 
 /** Whether an offset is inside quotes shows only from a record before it. */
-function firstRecordOf({ start, anchor }: CsvRange, layout: CsvLayout): number {
-  const isAnchored = anchor?.delimiter === layout.delimiter && anchor.offset <= start;
+function firstRecordOf(
+  start: number,
+  anchor: CsvRange['anchor'] | false,
+  layout: CsvLayout,
+): number {
+  const isAnchored = anchor && anchor.delimiter === layout.delimiter && anchor.offset <= start;
   let offset = Math.max(layout.bodyStart, isAnchored ? anchor.offset : 0);
   while (offset < start) offset = layout.records.endOfBlock(offset, start);
   return offset;

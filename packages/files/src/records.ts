@@ -1,10 +1,6 @@
-import { decode } from './encodings.js';
+import { BLOCK, decode, encodingAdvice, MAX_RECORD } from '@foldwise/csv/internal';
 import type { TextFile } from './text-file.js';
 
-/** The bytes that are read, and decoded, at a time. */
-export const BLOCK = 64 * 2 ** 10;
-/** The longest record, in bytes, its line end included. */
-export const MAX_RECORD = 64 * 2 ** 20;
 /** Most records fit in this. Doubled often enough, it is `MAX_RECORD`. */
 const SHORT_RECORD = 2 ** 9;
 
@@ -42,17 +38,17 @@ export abstract class Records {
   }
 
   /** The end of as many records from `start` as fit in a block and before `end`, or else of one. */
-  endOfBlock(start: number, end: number): number {
+  endOfBlock(start: number, end: number, blockLength = BLOCK): number {
     const from = this.pastMark(start);
-    const index = this.lastEnd(this.units(from, Math.min(BLOCK, end - from)));
+    const index = this.lastEnd(this.units(from, Math.min(blockLength, end - from)));
     return index > 0 ? this.offsetOf(from, index) : this.endOfOne(start);
   }
 
   /** The text of the records that start before `end`, from the one at `start`, a block at a time. */
-  *texts(start: number, end: number): Generator<string, void> {
+  *texts(start: number, end: number, blockLength = BLOCK): Generator<string, void> {
     let isOneByOne = false;
     for (let offset = start; offset < end;) {
-      const next = isOneByOne ? this.endOfOne(offset) : this.endOfBlock(offset, end);
+      const next = isOneByOne ? this.endOfOne(offset) : this.endOfBlock(offset, end, blockLength);
       const text = this.decode(offset, next);
       if (text === undefined) {
         if (isOneByOne) throw this.invalidBytes(offset);
@@ -63,6 +59,13 @@ export abstract class Records {
       offset = next;
       if (text !== '') yield text;
     }
+  }
+
+  /** Where `count` records end, from the one at `start`, or else the file does. */
+  past(count: number, start: number): number {
+    let offset = start;
+    for (let i = 0; i < count && offset < this.file.size; i++) offset = this.endOfOne(offset);
+    return offset;
   }
 
   protected tooLong(what: string, start: number): RangeError {
@@ -98,11 +101,7 @@ export abstract class Records {
 
   private invalidBytes(start: number): TypeError {
     const { reader, path, encoding, markLength } = this.file;
-    const advice =
-      markLength > 0
-        ? 'Its byte-order mark declares that, and overrides the encoding option.'
-        : "Name the file's encoding with the encoding option of readLines or splitCsv, " +
-          "as in { encoding: 'windows-1252' }.";
+    const advice = encodingAdvice(encoding, markLength > 0, 'readLines, readJsonLines or splitCsv');
     return new TypeError(
       `${reader}: the line at byte ${this.pastMark(start)} of ${path} is not valid ${encoding}. ${advice}`,
     );

@@ -25,6 +25,11 @@ export const PUBLIC_NAMES = {
   'foldwise/stream': names('stream streamAsync'),
   'foldwise/saved': names('merging resume saving'),
   'foldwise/testing': names('assertCollector checkCollector'),
+  'foldwise/csv': names('csvSchema parseCsv streamCsv'),
+  'foldwise/files': names(
+    'csvSchema parseCsv streamCsv',
+    'readCsv readCsvBlocks readJsonLines readLines splitCsv splitFile',
+  ),
   'foldwise/parallel': names(
     'collectParallel createPool defineJob',
     'readCsvBlocks readLines splitCsv splitFile',

@@ -1,0 +1,92 @@
+import type { Pull } from '../input/input.js';
+import type { Block } from '../records/block.js';
+import type { RecordReader } from '../records/record-reader.js';
+import { foldName, isVisible, repeatsHeader } from './names.js';
+
+const TOTALS = /^(?:grand )?totals? ?:?$/;
+
+/**
+ * Gives the records that are data. It drops blank rows and repeats of the header, and holds back
+ * the rows that would be a footer if the input ended after them.
+ */
+export class RowReader {
+  /** A last row that is labelled as totals, once the input has ended. */
+  totals: { readonly line: number; readonly cell: string } | undefined;
+  private readonly held: Block[] = [];
+  private heldRows = 0;
+  private isOver = false;
+
+  /** With `footerRows` undefined, the last row is looked at for a label of totals. */
+  constructor(
+    private readonly records: RecordReader,
+    private readonly names: readonly string[],
+    private readonly footerRows: number | undefined,
+  ) {}
+
+  /** One or more rows, or `undefined` if there are no more. They are valid until the next call. */
+  *read(): Pull<Block | undefined> {
+    const { held } = this;
+    for (;;) {
+      const surplus = this.heldRows - this.rowsToHold();
+      if (surplus > 0) {
+        const block = surplus < held[0].rowCount ? held[0].shift(surplus) : (held.shift() as Block);
+        this.heldRows -= block.rowCount;
+        return block;
+      }
+      if (this.isOver) {
+        if (this.footerRows === undefined) this.totals = this.totalsInLastRow();
+        return undefined;
+      }
+
+      held.at(-1)?.retain();
+      const block = yield* this.records.read();
+      if (block) this.add(block);
+      else this.isOver = true;
+    }
+  }
+
+  private add(block: Block): void {
+    const { names } = this;
+    block.filter(
+      (row) =>
+        !isBlank(block, row, names) && !(names.length > 0 && repeatsHeader(block, row, names)),
+    );
+    if (block.rowCount > 0) this.held.push(block);
+    this.heldRows += block.rowCount;
+  }
+
+  private rowsToHold(): number {
+    // An input that breaks off has no footer.
+    if (this.records.failure) return 0;
+    return this.footerRows ?? (this.totalsInLastRow() ? 1 : 0);
+  }
+
+  private totalsInLastRow(): RowReader['totals'] {
+    const block = this.held.at(-1);
+    if (!block) return undefined;
+    const row = block.rowCount - 1;
+    const cell = firstFilledCell(block, row) ?? '';
+    return TOTALS.test(foldName(cell)) ? { line: block.line(row), cell } : undefined;
+  }
+}
+
+function isBlank(block: Block, row: number, names: readonly string[]): boolean {
+  const first = block.firstCell(row);
+  const width = block.width(row);
+  for (let cell = first; cell < first + width; cell++) {
+    const end = block.end(cell);
+    if (end > block.start(cell) && isVisible(block.bytes[end - 1])) return false;
+  }
+  // In a file of one column, "" is how a writer tells an empty cell from a blank line.
+  if (width === 1 && names.length <= 1 && block.isQuoted(first)) return false;
+  return firstFilledCell(block, row) === undefined;
+}
+
+function firstFilledCell(block: Block, row: number): string | undefined {
+  const first = block.firstCell(row);
+  for (let cell = first; cell < first + block.width(row); cell++) {
+    const text = block.cellText(cell);
+    if (text !== '') return text;
+  }
+  return undefined;
+}

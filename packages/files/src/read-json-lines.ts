@@ -1,0 +1,101 @@
+import {
+  copyOf,
+  csvError,
+  encodingOf,
+  type ReadOptions,
+  reporterOf,
+  rowsOf,
+} from '@foldwise/csv/internal';
+import { Lines } from './lines.js';
+import { type FileRange, targetOf } from './range.js';
+import { checkUnchanged } from './stamp.js';
+import { TextFile } from './text-file.js';
+
+const READER = 'readJsonLines';
+
+/**
+ * Reads the values of an NDJSON or JSON Lines file, or of a range of it. It skips blank lines. A
+ * line that is not JSON is a `SyntaxError` that gives the file and the file's own line number, also
+ * as the property `line`. In every other way it reads as `readLines` does.
+ *
+ * @param pathOrRange - A file's path or URL, or one of the ranges from `splitFile`.
+ * @param options - `encoding` is that of `readLines`. `onBadRow(error)` is called in the place of
+ * throwing for a line that is not JSON, and the line is left out.
+ * @returns The value of each line. Give their type as `readJsonLines<Type>`, which is not checked.
+ *
+ * @example
+ * import { writeFileSync } from 'node:fs';
+ * writeFileSync('requests.ndjson', '{"ms":120}\n\n{"ms":20}\n');
+ * const requests = readJsonLines<{ ms: number }>('requests.ndjson');
+ * collect(requests, averaging((request) => request.ms)); // => 70
+ *
+ * @see readLines
+ * @see splitFile
+ * @see readCsv
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as JSON.parse gives
+export function readJsonLines<T = any>(
+  pathOrRange: string | URL | FileRange,
+  options: ReadOptions & { readonly encoding?: string | undefined } = {},
+): Iterable<T> {
+  const { path, range } = targetOf(READER, 'splitFile', pathOrRange);
+  const report = reporterOf(READER, options, ['encoding']);
+  const encoding = encodingOf(READER, options.encoding);
+
+  return rowsOf(function* () {
+    const file = TextFile.open(READER, path, encoding);
+    try {
+      if (range) checkUnchanged(file, range);
+      file.checkIsText();
+      const lines = new Lines(file);
+      let before: number | undefined;
+      let count = 0;
+      for (const block of lines.blocks(range)) {
+        let values: T[] = [];
+        for (const text of block) {
+          count++;
+          const value = parse<T>(text);
+          if (!(value instanceof NotJson)) values.push(value);
+          else if (text.trim() !== '') {
+            yield values;
+            values = [];
+            before ??= range ? linesBefore(lines, range) : 0;
+            report(csvError(file, { line: before + count, cell: copyOf(text) }, value.problem));
+          }
+        }
+        yield values;
+      }
+    } finally {
+      file.close();
+    }
+  });
+}
+
+class NotJson {
+  constructor(readonly problem: string) {}
+}
+
+function parse<T>(text: string): T | NotJson {
+  if (text === '') return new NotJson('');
+  try {
+    return JSON.parse(text) as T;
+  } catch (error) {
+    const remedy = 'Each line must hold one whole value. Leave out bad lines with onBadRow.';
+    return new NotJson(`the line is not JSON (${(error as Error).message}). ${remedy}`);
+  }
+}
+
+/** The last count, so that with a bad line in every range the file is still counted only once. */
+let counted = { key: '', offset: 0, lines: 0 };
+
+/** How many lines come before a range. It reads the file up to there, so it is for errors alone. */
+function linesBefore(lines: Lines, { start, stamp }: FileRange): number {
+  const { file, newline } = lines;
+  const key = JSON.stringify([file.path, file.encoding, stamp]);
+  const from = stamp?.path === file.path && counted.key === key ? counted : { offset: 0, lines: 0 };
+  const offset = lines.startFrom(start);
+  const between =
+    file.count(newline, from.offset, offset) - file.count(newline, offset, from.offset);
+  counted = { key, offset, lines: from.lines + between };
+  return counted.lines;
+}
