@@ -12,10 +12,11 @@ import type { Observation } from './recorder.js';
 import { isCode, type Sample } from './sample.js';
 
 const TIME_LIMIT = 60_000;
+const RECORDER = 'samples/recorder';
 
 /** Writes the recorder into the folder that holds the samples' own folders. */
 export function installRecorder(workspace: string): void {
-  for (const name of ['format.ts', 'samples/recorder.ts']) {
+  for (const name of ['format.ts', `${RECORDER}.ts`]) {
     writeCompiled(join(workspace, name), readText(DOCS, 'site', name));
   }
 }
@@ -59,7 +60,7 @@ function instrument(code: string): string {
     return `try { ${statement} __record(${index}, 'no error'); }
       catch (error) { __record(${index}, String(error)); }`;
   });
-  return `import { record as __record } from './recorder.js'; ${body}`;
+  return `import { record as __record } from '../${RECORDER}.js'; ${body}`;
 }
 
 function writeCompiled(path: string, code: string): void {
