@@ -13,6 +13,8 @@ export type Env = MarkdownEnv & { forSearch?: boolean };
 /** What fits in a block. An output that would run past it moves to a line of its own. */
 const COLUMNS = 88;
 
+const USES_NODE = /'node:|\b(process|Buffer)\./;
+
 export function samples(md: MarkdownRenderer): void {
   md.core.ruler.push('samples', ({ tokens, env }) => {
     if ((env as Env).forSearch) return;
@@ -52,5 +54,6 @@ function prepare({ token, sample, prelude }: Block): void {
   if (files.length > 0) files.push(`// @filename: ${sample.name}\n`);
   const hidden = files.join('') + prelude;
   if (hidden) token.content = `${hidden}// ---cut---\n${token.content}`;
+  if (USES_NODE.test(token.content)) token.content = `// @types: node\n${token.content}`;
   token.info = token.info.replace(/^\S+/, '$& twoslash');
 }

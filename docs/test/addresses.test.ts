@@ -23,11 +23,7 @@ test('every released address is still there, or is forwarded to one that is', ()
       })
       .map((anchor) => `${page}#${anchor}`);
   });
-  assert.deepEqual(
-    lost,
-    [],
-    `Keep these with {#anchor}, or list them in moved.ts: ${lost.join(' ')}`,
-  );
+  assert.deepEqual(lost, [], `Forward these in moved.ts: ${lost.join(' ')}`);
 });
 
 browserTest('an old address takes the reader to the new one, and Back works', async (page) => {

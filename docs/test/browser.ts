@@ -45,11 +45,24 @@ after(async () => {
   server.close();
 });
 
+type Body = (page: Page) => Promise<void>;
+
+/** A test in which the playground checks no types, since TypeScript takes seconds to start. */
+export function browserTest(name: string, body: Body, options?: BrowserContextOptions): void {
+  const withoutTypes: Body = async (page) => {
+    await page
+      .context()
+      .route('**/service-*.js', (route) => route.fulfill({ contentType: 'text/javascript' }));
+    await body(page);
+  };
+  browserTestWithTypes(name, withoutTypes, options);
+}
+
 /** A test on a fresh page. It fails on a console error, and on a request that leaves the site. */
-export function browserTest(
+export function browserTestWithTypes(
   name: string,
-  body: (page: Page) => Promise<void>,
-  options: BrowserContextOptions = {},
+  body: Body,
+  options?: BrowserContextOptions,
 ): void {
   test(name, async () => {
     const baseURL = `http://127.0.0.1:${(server.address() as AddressInfo).port}${BASE}`;

@@ -10,6 +10,11 @@ export const press = (page: Page, name: string) =>
 export const texts = (page: Page, selector: string) => page.locator(selector).allTextContents();
 export const lines = (page: Page) => texts(page, '.pg-line');
 
+export async function cells(page: Page) {
+  const rows = await page.locator('.pg-table tr').all();
+  return Promise.all(rows.map((row) => row.locator('th, td').allTextContents()));
+}
+
 /** Waits for the run under way, and gives its status. */
 export async function settled(page: Page) {
   return page.locator('.pg-status', { hasText: /Finished|Failed|Stopped/ }).textContent();

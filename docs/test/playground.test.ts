@@ -7,8 +7,8 @@ import { toFragment } from '../site/playground/link.js';
 import { MODULES } from '../site/playground/protocol.js';
 import { playgroundCode } from '../site/playground/runnable.js';
 import { claimsOf, sameText, sameValue } from '../site/samples/claims.js';
-import { browserTest, visit } from './browser.js';
-import { lines, open, press, run, settled, texts } from './playground-page.js';
+import { browserTest, browserTestWithTypes, visit } from './browser.js';
+import { cells, lines, open, press, run, settled, texts } from './playground-page.js';
 
 const editorText = async (page: Page) => (await texts(page, '.cm-line')).join('\n');
 
@@ -18,12 +18,7 @@ async function typeErrors(page: Page) {
   return texts(page, '.pg-errors li');
 }
 
-async function cells(page: Page) {
-  const rows = await page.locator('.pg-table tr').all();
-  return Promise.all(rows.map((row) => row.locator('th, td').allTextContents()));
-}
-
-browserTest('it opens on a table of real data, already run', async (page) => {
+browserTestWithTypes('it opens on a table of real data, already run', async (page) => {
   await visit(page, 'playground.html');
   assert.equal(await settled(page), 'Finished');
   const [head, first, ...others] = await cells(page);
@@ -43,7 +38,7 @@ browserTest('it opens on a table of real data, already run', async (page) => {
   assert.equal(await settled(page), 'Finished');
 });
 
-browserTest('misspelt fields are type errors, until they are mended', async (page) => {
+browserTestWithTypes('misspelt fields are type errors, until they are mended', async (page) => {
   const code = `import { collect, groupingBy, summing } from 'foldwise';
 const sales = [{ shop: 'a', amount: 1 }];
 const totals = collect(sales, groupingBy((s) => s.shpo,
@@ -60,7 +55,10 @@ console.log(totals);`;
   await page.getByRole('button', { name: /^Line 3/ }).click();
   await page.keyboard.insertText('shop');
   assert.equal((await typeErrors(page)).length, 1);
-  await page.getByRole('button', { name: /^Line 4/ }).click();
+  await page.getByRole('option', { name: 'shop' }).waitFor();
+  // Unlike a locator's click, this leaves the page no pause before the keys come.
+  const { x, y } = (await page.getByRole('button', { name: /^Line 4/ }).boundingBox())!;
+  await page.mouse.click(x + 5, y + 5);
   await page.keyboard.type('am');
   await page.getByRole('option', { name: 'amount' }).click();
   assert.deepEqual(await typeErrors(page), []);
@@ -71,7 +69,7 @@ console.log(totals);`;
   await page.locator('.pg-hover p', { hasText: /^Adds up a number/ }).waitFor();
 });
 
-browserTest('every module can be imported, with its types', async (page) => {
+browserTestWithTypes('every module can be imported, with its types', async (page) => {
   const imports = MODULES.map((path, i) => `import * as m${i} from '${path}'; m${i}.nothing;`);
   await open(page, imports.join('\n'));
   const errors = await typeErrors(page);
@@ -116,7 +114,7 @@ browserTest('a recipe opens with one click', async (page) => {
   assert.equal((await lines(page))[0], "Map { 'a' => 3, 'b' => 2, 'c' => 1 }");
 });
 
-browserTest(
+browserTestWithTypes(
   'each recipe has no type error, prints what it shows, splits and is lawful',
   async (page) => {
     const recipes = readRecipes().filter(({ code }) => playgroundCode(code));
@@ -146,7 +144,7 @@ browserTest(
   },
 );
 
-browserTest(
+browserTestWithTypes(
   'typed code runs on Ctrl+Enter, and its link restores it without running it',
   async (page) => {
     const code = 'const n: number = 6 * 7; console.log(n, "é & #");';
@@ -179,6 +177,17 @@ browserTest('a link followed after a run is not run by a change of view', async 
   await page.getByText('Press Run to see').waitFor();
   await press(page, 'Law checker');
   await page.getByText('Press Run to try').waitFor();
+});
+
+browserTest('a link is followed even if the address is saved just after it', async (page) => {
+  await run(page, 'console.log(1)');
+  await page.evaluate((fragment) => {
+    const saved = location.href;
+    location.hash = fragment;
+    history.replaceState(history.state, '', saved);
+  }, toFragment('console.log(2)'));
+  await page.getByText('Press Run to see').waitFor();
+  assert.equal(await editorText(page), 'console.log(2)');
 });
 
 browserTest('a link that was cut short says so', async (page) => {

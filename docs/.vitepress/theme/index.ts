@@ -1,10 +1,9 @@
-import TwoslashFloatingVue from '@shikijs/vitepress-twoslash/client';
 import { defineClientComponent, type Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
-import { defineAsyncComponent } from 'vue';
+import { defineAsyncComponent, h } from 'vue';
 import { followForwards } from '../../site/addresses/follow.js';
 import { PlaygroundLink } from '../../site/components/PlaygroundLink.js';
-import '@shikijs/vitepress-twoslash/style.css';
+import TypeHover from '../../site/components/TypeHover.js';
 import '../../site/playground/editor.css';
 import '../../site/playground/playground.css';
 import '../../site/playground/split.css';
@@ -14,10 +13,10 @@ import './tables.css';
 
 export default {
   extends: DefaultTheme,
+  Layout: () => h(DefaultTheme.Layout, null, { 'layout-bottom': () => h(TypeHover) }),
   setup: followForwards,
   enhanceApp({ app }) {
     app
-      .use(TwoslashFloatingVue)
       .component('PlaygroundLink', PlaygroundLink)
       .component(
         'LiveSplit',
