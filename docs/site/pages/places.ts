@@ -1,6 +1,7 @@
 // Where each export is in the reference.
 
 import { type Export, publicExports } from '../api.js';
+import { DOCS, readText } from '../paths.js';
 import { TOPICS } from './topics.js';
 
 /** The exports on each topic's page, in order. Throws if one has no place. */
@@ -12,7 +13,10 @@ export function exportsByTopic(exports: readonly Export[]): Map<string, Export[]
     return entry ? [entry] : [];
   };
   const pages = new Map(
-    Object.entries(TOPICS).map(([topic, { names }]) => [topic, Object.keys(names).flatMap(take)]),
+    Object.entries(TOPICS).map(([topic, { title, names }]) => [
+      topic,
+      [...catalogued(title), ...Object.keys(names)].flatMap(take),
+    ]),
   );
   for (const entries of pages.values()) {
     // The loop also reaches the types that it appends, and so the types that those mention.
@@ -22,9 +26,17 @@ export function exportsByTopic(exports: readonly Export[]): Map<string, Export[]
     }
   }
   if (unplaced.size > 0) {
-    throw new Error(`Give ${[...unplaced.keys()].join(', ')} a place in docs/site/pages/topics.ts`);
+    const names = [...unplaced.keys()].join(', ');
+    throw new Error(`Give ${names} a place in the catalogue, or in docs/site/pages/topics.ts`);
   }
   return pages;
+}
+
+/** The names in the first column of the catalogue's tables under one heading. */
+function catalogued(title: string): string[] {
+  const sections = readText(DOCS, 'guide/catalogue.md').split(/^## /m);
+  const cells = sections.find((text) => text.startsWith(`${title}\n`))?.match(/^\|[^|]*/gm);
+  return cells?.join().match(/(?<=`)\w+(?=\()/g) ?? [];
 }
 
 /** Apart from its case, a type's name may be that of a function: `Stream` and `stream`. */

@@ -4,8 +4,9 @@ export interface Topic {
   readonly title: string;
   readonly intro: string;
   /**
-   * Its exports, each with the other words that people search for it by. A type needs no entry: it
-   * goes with the first export that mentions it.
+   * Its exports, each with the other words that people search for it by. A collector needs no
+   * entry: it goes where the catalogue has it. Nor does a type, which goes with the first export
+   * that mentions it.
    */
   readonly names: Readonly<Record<string, string>>;
 }
@@ -60,7 +61,6 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       averagingWeighted: 'weighted average, VWAP',
       regression: 'correlation, CORR, covariance, trend line, least squares, slope',
       summingDecimal: 'money, currency, cents, exact decimal sum',
-      summingBigInt: '',
     },
   },
   ranking: {
@@ -115,8 +115,6 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       onlyOne: 'single, exactly one',
       samplingBy: 'random sample, sampleSize, TABLESAMPLE, reservoir',
       limitedPerKey: 'top n per group, ROW_NUMBER, QUALIFY',
-      limitedMatch: '',
-      extractFirst: '',
     },
   },
   matching: {
@@ -139,7 +137,6 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       collectingAndThen: 'transform the result, post-process, round',
       annotating: 'OVER, PARTITION BY, window function, transform, share of group',
       matching: 'pattern, discriminated union',
-      unordered: '',
     },
   },
   containers: {
@@ -147,7 +144,6 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     intro: 'These gather the items into one value.',
     names: {
       toArray: 'toList, ARRAY_AGG',
-      toSet: '',
       toMap: 'keyBy, index by id, lookup table',
       toObject: 'keyBy, fromEntries, to_dict, dictionary',
       joining: 'STRING_AGG, GROUP_CONCAT, concatenate, comma separated',
@@ -164,7 +160,6 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       windowSliding: 'moving average, rolling, sliding window',
       windowBy: 'per minute, time window, consecutive, resample',
       running: 'running total, cumulative sum, cumsum, scan, expanding',
-      gathering: '',
       pairMapping: 'LAG, LEAD, diff, pairwise, change, growth, delta',
       groupRuns: 'consecutive, streaks, sessions, run-length',
       gaps: 'holes, missing ids',
