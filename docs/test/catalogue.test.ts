@@ -68,7 +68,8 @@ const BOUNDED = [
   "Both sides' states",
   "The branches' states",
   'A count for each narrow range of values',
-  'About 16 kB at most, by default',
+  'An amount that `precision` limits',
+  'A multiple of n items',
 ];
 
 const page = readText(DOCS, 'guide/catalogue.md');
