@@ -8,6 +8,8 @@ const PAGES = readdirSync(BUILT, { recursive: true, encoding: 'utf8' }).filter(
   (name) => name.endsWith('.html') && name !== '404.html' && !(name.slice(0, -5) in MOVED_PAGES),
 );
 
+const PHONE = { viewport: { width: 375, height: 700 } };
+
 browserTest(
   'every page loads cleanly, and fits the width of a phone',
   async (page) => {
@@ -18,7 +20,7 @@ browserTest(
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375, path);
     }
   },
-  { viewport: { width: 375, height: 700 } },
+  PHONE,
 );
 
 browserTest('search finds an export, a recipe and a Java name', async (page) => {
@@ -44,24 +46,31 @@ browserTest(
       ['summary', /count: number;\s+largest: \{\s+customer: string/],
     ] as const) {
       await page
-        .locator('.twoslash-hover', { hasText: new RegExp(`^${name}$`) })
+        .locator('[data-type]', { hasText: new RegExp(`^${name}$`) })
         .last()
         .hover();
-      await page.locator('.v-popper__popper--shown', { hasText: type }).waitFor();
+      await page.locator('.type-hover', { hasText: type }).waitFor();
       await page.mouse.move(0, 0);
     }
   },
 );
 
-browserTest('the home page shows rows, the install line and three ways to run', async (page) => {
-  await visit(page, './');
-  const top = await page.locator('.home-top').innerText();
-  assert.match(top, /npm install .*groupingToRows.*\/\/ => \[/s);
-  assert.match(
-    await page.locator('.home-columns').first().innerText(),
-    /const report = .*collect\(sales, report\).*collectParallel\(.*merging\(/s,
-  );
-});
+browserTest(
+  "the home page's examples need no scrolling on a phone",
+  async (page) => {
+    await visit(page, './');
+    const blocks = page.locator('.sample pre');
+    assert.match(
+      (await blocks.allInnerTexts()).join(),
+      /npm install .*groupingToRows.*teeing.*checkCollector.*readCsv/s,
+    );
+    const tooWide = await blocks.evaluateAll((all) =>
+      all.filter((pre) => pre.scrollWidth > pre.clientWidth).map((pre) => pre.textContent),
+    );
+    assert.deepEqual(tooWide, []);
+  },
+  PHONE,
+);
 
 browserTest("the home page's split view is live, and loads no worker", async (page) => {
   const fetched: string[] = [];
