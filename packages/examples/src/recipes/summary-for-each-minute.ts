@@ -1,5 +1,5 @@
 /**
- * Summarize each minute of an endless log
+ * Summarise each minute of an endless log
  *
  * A minute's summary comes out when the first line of the next minute arrives, and only its state is
  * held until then. So the lines must be in time order, and a minute with no lines gives nothing.
