@@ -187,6 +187,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
       parseCsv: 'parse a CSV string',
       streamCsv: 'CSV upload, fetch, gzip',
       CsvRow: '',
+      CsvError: '',
     },
   },
   files: {
