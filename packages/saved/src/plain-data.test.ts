@@ -11,7 +11,7 @@ const open = (text) => resume('data', holding, text).result();
 const nested = (depth) =>
   depth === 0 ? 0 : depth % 2 ? [nested(depth - 1)] : new Set([nested(depth - 1)]);
 
-const SPELLINGS = [
+const ENCODINGS = [
   [undefined, '~undefined'],
   [
     [null, true, 7, -(2 ** 53 - 1), 'é😀'],
@@ -48,7 +48,7 @@ const SPELLINGS = [
   [Object.assign(new Array(2), { 1: 'a', index: 4 }), ['~Array', ['~hole', 'a'], 'index', 4]],
 ].map(([value, json]) => ({ source: sourceOf(value), value, json }));
 
-test.each(SPELLINGS)('$source survives, also from another realm', ({ source, value, json }) => {
+test.each(ENCODINGS)('$source survives, also from another realm', ({ source, value, json }) => {
   for (const text of [save(value), save(runInNewContext(`(${source})`))]) {
     expect(JSON.parse(text).state).toEqual(json);
     expect(sourceOf(open(text))).toBe(source);

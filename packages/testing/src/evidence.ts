@@ -7,12 +7,12 @@ import { firstFault } from './laws/index.js';
 import type { Counterexample } from './search.js';
 import { Subject } from './subject.js';
 import { difference } from './values/difference.js';
-import { pathTo, type Place, placesIn, veiledIn } from './values/places.js';
-import { isPicture, type Picture, type Snapshot } from './values/snapshot.js';
+import { pathTo, type Place, placesIn, opaqueValuesIn } from './values/places.js';
+import { isObjectSnapshot, type ObjectSnapshot, type Snapshot } from './values/snapshot.js';
 import { type Finding, Violation } from './violation.js';
 
 /** A part of a result that the checker cannot see into. */
-interface BlindSpot {
+interface OpaquePart {
   readonly input: Input;
   readonly path: string;
   readonly object: object;
@@ -22,7 +22,7 @@ interface BlindSpot {
 
 /** Why the laws that held prove nothing, if that is so. */
 export function lackOfEvidence(subject: Subject, inputs: Inputs): Counterexample | undefined {
-  return onlyThrows(subject, inputs) ?? hiddenResult(subject, inputs);
+  return onlyThrows(subject, inputs) ?? opaqueResult(subject, inputs);
 }
 
 function onlyThrows(subject: Subject, inputs: Inputs): Counterexample | undefined {
@@ -36,14 +36,14 @@ function onlyThrows(subject: Subject, inputs: Inputs): Counterexample | undefine
   return { input, violation: untested(subject, { facts, thrown, cause }) };
 }
 
-/** Equal states give equal results, so lawful states vouch for a result that cannot be seen. */
-function hiddenResult(subject: Subject, inputs: Inputs): Counterexample | undefined {
+/** Equal states give equal results, so where a result is opaque, the states are checked instead. */
+function opaqueResult(subject: Subject, inputs: Inputs): Counterexample | undefined {
   const { equals, oracle } = subject.settings;
   // A class that shows some of what it holds is trusted to show what matters.
-  const spot = equals ? undefined : blindSpot(subject, inputs, ({ veiled }) => !veiled);
-  if (!spot) return undefined;
+  const part = equals ? undefined : findOpaquePart(subject, inputs, ({ opaque }) => !opaque);
+  if (!part) return undefined;
   const asking = (facts: Finding['facts'], plan?: Finding['plan']): Violation =>
-    untested(subject, { plan, facts, cause: askForEquals(spot) });
+    untested(subject, { plan, facts, cause: askForEquals(part) });
 
   const states = statesOf(subject);
   const fault = firstFault(states, inputs);
@@ -52,10 +52,10 @@ function hiddenResult(subject: Subject, inputs: Inputs): Counterexample | undefi
     const note = 'these are the states, which differ, so the results may too';
     return { input: fault.input, violation: asking({ ...facts, note }, plan) };
   }
-  const isOracleUnheard = oracle !== undefined && spot.isTotal;
-  if (!isOracleUnheard && !blindSpot(states, inputs, () => true)) return undefined;
-  const result = renderOutcome(subject.expected(spot.input));
-  return { input: spot.input, violation: asking({ result }) };
+  const isOracleUntested = oracle !== undefined && part.isTotal;
+  if (!isOracleUntested && !findOpaquePart(states, inputs, () => true)) return undefined;
+  const result = renderOutcome(subject.expected(part.input));
+  return { input: part.input, violation: asking({ result }) };
 }
 
 /** The same collector, with its state, as the codec gives it, for a result. */
@@ -66,15 +66,15 @@ function statesOf({ caller, collector, settings, examples }: Subject): Subject {
     finisher: (state: unknown) => (codec ? codec.encode(state) : state),
     characteristics: new Set([...characteristics].filter((name) => name !== 'IDENTITY_FINISH')),
   };
-  const unaided = { ...settings, oracle: undefined, portable: false };
-  return new Subject(caller, unfinished, unaided, examples);
+  const ownSettings = { ...settings, oracle: undefined, portable: false };
+  return new Subject(caller, unfinished, ownSettings, examples);
 }
 
-function blindSpot(
+function findOpaquePart(
   subject: Subject,
   inputs: Inputs,
-  enters: (picture: Picture) => boolean,
-): BlindSpot | undefined {
+  enters: (node: ObjectSnapshot) => boolean,
+): OpaquePart | undefined {
   const candidates = accepted(subject, inputs);
   // With few items a result may hold a mere marker, such as an instance of a class None.
   const input = candidates.reduce((a, b) => (new Set(b).size > new Set(a).size ? b : a));
@@ -83,13 +83,13 @@ function blindSpot(
     (other) => !difference(snapshot, subject.expected(other).snapshot),
   );
   // What another run gives too is a constant, such as a logger, and holds nothing of the items.
-  const constants = veiledIn(subject.run(input).snapshot);
+  const constants = opaqueValuesIn(subject.run(input).snapshot);
 
-  for (const place of placesIn(snapshot, (picture) => !picture.isItem && enters(picture))) {
-    const picture = place.snapshot;
-    if (!isPicture(picture) || !picture.veiled) continue;
-    if (isTotal || (picture.isOpaque && !constants.includes(picture.veiled) && !isMethod(place))) {
-      return { input, path: pathTo(place), object: picture.veiled, isTotal };
+  for (const place of placesIn(snapshot, (node) => !node.isItem && enters(node))) {
+    const node = place.snapshot;
+    if (!isObjectSnapshot(node) || !node.opaque) continue;
+    if (isTotal || (node.isFullyOpaque && !constants.includes(node.opaque) && !isMethod(place))) {
+      return { input, path: pathTo(place), object: node.opaque, isTotal };
     }
   }
   return undefined;
@@ -97,9 +97,12 @@ function blindSpot(
 
 /** Whether the place holds a function beside fields of data, which it is taken to work on. */
 function isMethod({ snapshot, parent }: Place): boolean {
-  const isFunction = (field: Snapshot): boolean => isPicture(field) && field.kind === 'Function';
+  const isFunction = (field: Snapshot): boolean =>
+    isObjectSnapshot(field) && field.kind === 'Function';
   const owner = parent?.snapshot;
-  return isFunction(snapshot) && isPicture(owner) && ![...owner.fields.values()].every(isFunction);
+  return (
+    isFunction(snapshot) && isObjectSnapshot(owner) && ![...owner.fields.values()].every(isFunction)
+  );
 }
 
 /** The systematic inputs that give a result. */
@@ -107,7 +110,7 @@ function accepted(subject: Subject, { systematic }: Inputs): Input[] {
   return systematic.filter((input) => !subject.expected(input).thrown);
 }
 
-function askForEquals({ path, object }: BlindSpot): string {
+function askForEquals({ path, object }: OpaquePart): string {
   const advice =
     tagOf(object) === 'Promise'
       ? 'An equals cannot wait for it: check the collector without the step that makes the promise.'

@@ -1,24 +1,16 @@
-// The violations that more than one law can come upon.
+// The violations that more than one law can find.
 
 import { forgotReturn } from '@foldwise/checks';
-import type { Outcome } from './outcome.js';
+import type { Member, Outcome, Throw } from './outcome.js';
 import type { Plan } from './plans.js';
 import { difference } from './values/difference.js';
 import { render, renderSnapshot } from './values/render.js';
 import { type Finding, Violation } from './violation.js';
 
 /** What a law says about two outcomes that differ. */
-export interface Verdict extends Finding {
+export interface MismatchFinding extends Finding {
   /** Where the expected and the actual outcome come from. */
   readonly sources?: readonly [expected: string, actual: string];
-}
-
-export type Member = 'supplier' | 'accumulator' | 'combiner' | 'finisher' | 'isDone' | 'codec';
-
-/** An error, and who threw it. */
-export interface Throw<By = Member | 'oracle'> {
-  readonly by: By;
-  readonly error: unknown;
 }
 
 const THROW_CAUSES: Record<Member, string> = {
@@ -35,7 +27,7 @@ const THROW_CAUSES: Record<Member, string> = {
 export function mismatch(
   expected: Outcome,
   actual: Outcome,
-  { sources, ...finding }: Verdict,
+  { sources, ...finding }: MismatchFinding,
   name = 'result',
 ): Violation {
   const thrown = actual.thrown ?? expected.thrown;

@@ -2,7 +2,7 @@ import type { Input } from './inputs.js';
 import { Memento } from './values/memento.js';
 import { is } from './values/reflect.js';
 import { renderSnapshot } from './values/render.js';
-import { Camera } from './values/snapshot.js';
+import { Snapshotter } from './values/snapshot.js';
 import { Violation } from './violation.js';
 
 interface Entry {
@@ -10,19 +10,19 @@ interface Entry {
   memento: Memento;
 }
 
-/** How many of an item's objects a routine look covers. An item may lead to a whole database. */
-const GLANCE = 32;
+/** How many of an item's objects are checked after each run. An item may lead to a whole database. */
+const SHALLOW_REACH = 32;
 const NEGATIVE_ZERO = Symbol('-0');
 
 /**
- * Looks after the items of a check. The collector gets the user's own objects, since a copy would
+ * Guards the items of a check. The collector gets the user's own objects, since a copy would
  * lose their identity and private fields, so any change to them has to be noticed and undone.
  */
 export class Items {
-  /** Pictures results. It pictures each item once, as items stay the same. */
-  readonly results = new Camera({ readsGetters: true });
-  /** Pictures states, and runs none of the user's code, which could change them. */
-  readonly states = new Camera({ readsGetters: false });
+  /** Takes snapshots of results, getters included. */
+  readonly results = new Snapshotter({ readsGetters: true });
+  /** Takes snapshots of states. It runs none of the user's code, which could change them. */
+  readonly states = new Snapshotter({ readsGetters: false });
   private readonly entries = new Map<unknown, Entry>();
 
   /** A text that is the same for the same items in the same order. */
@@ -38,20 +38,20 @@ export class Items {
   }
 
   /** Undoes any change within `reach` of the items, and returns the violation that it is. */
-  restore(input: Input, culprit: string, reach = GLANCE): Violation | undefined {
+  restore(input: Input, changedBy: string, reach = SHALLOW_REACH): Violation | undefined {
     const changed = [...new Set(input)].filter((item) =>
       this.entryOf(item).memento.hasChanged(reach),
     );
     if (changed.length === 0) return undefined;
     const facts = {
       expected: `${renderSnapshot(this.results.take(changed[0]))}  (the item before)`,
-      actual: `${renderSnapshot(new Camera({ readsGetters: true }).take(changed[0]))}  (after)`,
+      actual: `${renderSnapshot(new Snapshotter({ readsGetters: true }).take(changed[0]))}  (after)`,
     };
     const entries = changed.map((item) => this.entryOf(item));
     for (const entry of entries) entry.memento.restore();
     // A private field with no setter stays changed, and must not be blamed on the next input.
     entries.forEach((entry, i) => (entry.memento = new Memento(changed[i])));
-    const cause = `${culprit} changes an item, perhaps one that became part of the state: copy it first.`;
+    const cause = `${changedBy} changes an item, perhaps one that became part of the state: copy it first.`;
     return new Violation({ law: 'items', facts, cause });
   }
 
@@ -59,8 +59,8 @@ export class Items {
     const key = is(item, -0) ? NEGATIVE_ZERO : item;
     let entry = this.entries.get(key);
     if (!entry) {
-      this.results.pin(item);
-      this.states.pin(item);
+      this.results.cacheItem(item);
+      this.states.cacheItem(item);
       entry = { id: this.entries.size, memento: new Memento(item) };
       this.entries.set(key, entry);
     }

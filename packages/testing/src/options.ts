@@ -8,13 +8,16 @@ import {
 } from '@foldwise/checks';
 import type { Arbitrary } from 'fast-check';
 
+/** Without fast-check its types are `any`, which would hide the type of the items. */
+type OptionalArbitrary<T> = [unknown] extends [Arbitrary<unknown>] ? never : Arbitrary<T>;
+
 /** The options of `checkCollector` and `assertCollector`. */
 export interface CheckOptions<T, R> {
   /**
    * A few example items to draw from, with repeats, or a fast-check arbitrary of one item. Include
    * the awkward ones: two that tie, one that a test rejects, a missing value.
    */
-  readonly items: readonly T[] | Arbitrary<T>;
+  readonly items: readonly T[] | OptionalArbitrary<T>;
   /** The right result for an array of items, in plain code. */
   readonly oracle?: ((items: Given<T>[]) => Given<R>) | undefined;
   /**

@@ -45,8 +45,8 @@ export const splitsWithEmptyParts = bySize((size) => {
     ...padded(part(cut)).flatMap((left) => [merge(left, part(size - cut)), resume(left, size)]),
     ...padded(part(size - cut)).map((right) => merge(part(cut), right)),
   ];
-  const seams = size <= EXHAUSTIVE ? [...new Set([0, size >> 1])] : [];
-  return [...padded(part(size)), ...seams.flatMap(goingOn)];
+  const boundaries = size <= EXHAUSTIVE ? [...new Set([0, size >> 1])] : [];
+  return [...padded(part(size)), ...boundaries.flatMap(goingOn)];
 });
 
 /** A few plans in which a state is handed on: to take more items, or to either side of a merge. */

@@ -20,7 +20,7 @@ export function search(subject: Subject, check: Check, inputs: Inputs): Countere
   try {
     found = findAndShrink(subject, check, inputs);
   } finally {
-    // Along the way, only the top of each item was looked at.
+    // Until now, only the outer objects of each item were checked.
     const input = subject.items.changed();
     const violation = subject.items.restore(input, 'the collector', Infinity);
     if (violation) found = { violation, input };

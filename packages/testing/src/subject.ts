@@ -1,19 +1,20 @@
 import { isIterable } from '@foldwise/checks';
 import type { AnyCollector, Characteristic } from '@foldwise/core';
 import { adopt } from '@foldwise/core/internal';
-import { canBeMeant, type Member, returnsLength, threw, type Throw } from './findings.js';
+import { Comparer } from './comparer.js';
+import { canBeMeant, returnsLength, threw } from './findings.js';
 import type { Input } from './inputs.js';
 import { Items } from './items.js';
 import type { Settings } from './options.js';
-import { Judge, type Outcome } from './outcome.js';
+import type { Member, Outcome, Throw } from './outcome.js';
 import { part, type Plan } from './plans.js';
 import { difference } from './values/difference.js';
 import { isArray } from './values/reflect.js';
 import type { Snapshot } from './values/snapshot.js';
 import { Violation } from './violation.js';
 
-/** How a plan is carried out. */
-export interface Manner {
+/** How a plan is run. */
+export interface RunOptions {
   /** Whether a state that is done takes in no more, as under a runner. */
   readonly stops?: boolean;
   /** Whether the right side of each merge is collected before the left. */
@@ -22,26 +23,26 @@ export interface Manner {
   readonly handOver?: (state: unknown) => unknown;
 }
 
-/** On inputs up to this length the items are looked at after every call, to name the culprit. */
+/** On inputs up to this length the items are checked after every call, to name the member. */
 const WATCHED = 2;
 
 /** Carries a throw that `mayThrow` allows to the end of its run. */
-class Refusal {
+class AllowedThrow {
   constructor(readonly thrown: Throw) {}
 }
 
 /** The collector under test, with the means to run it. */
 export class Subject {
   readonly items = new Items();
-  readonly judge: Judge;
+  readonly comparer: Comparer;
   readonly collector: AnyCollector<unknown, unknown>;
   private readonly firstRuns = new Map<string, Outcome>();
   private readonly atStart: Snapshot;
   /** What is being tried, for the report of a throw. */
   private input: Input = [];
   private plan: Plan | undefined;
-  /** The member, if any, that has returned the length of an array in the place of the array. */
-  private pusher: Member | undefined;
+  /** The member, if any, that has returned the result of `push` in place of the array. */
+  private returnedPush: Member | undefined;
 
   constructor(
     readonly caller: string,
@@ -50,7 +51,7 @@ export class Subject {
     readonly examples: Input,
   ) {
     this.collector = adopt(caller, given as AnyCollector<unknown, unknown>, 'the first argument');
-    this.judge = new Judge(caller, settings.equals);
+    this.comparer = new Comparer(caller, settings.equals);
     this.atStart = this.items.states.take(given);
   }
 
@@ -83,7 +84,7 @@ export class Subject {
       action();
     } catch (error) {
       if (!(error instanceof Violation)) throw error;
-      violation = this.pusher ? returnsLength(this.pusher, error) : error;
+      violation = this.returnedPush ? returnsLength(this.returnedPush, error) : error;
     } finally {
       violation = this.items.restore(input, 'the collector', violation && Infinity) ?? violation;
       Object.assign(this, outer);
@@ -98,8 +99,8 @@ export class Subject {
       value = action();
     } catch (error) {
       const thrown = { by: member, error };
-      const isAllowed = this.settings.mayThrow && !this.pusher && canBeMeant(thrown);
-      throw isAllowed ? new Refusal(thrown) : threw(thrown, this.plan);
+      const isAllowed = this.settings.mayThrow && !this.returnedPush && canBeMeant(thrown);
+      throw isAllowed ? new AllowedThrow(thrown) : threw(thrown, this.plan);
     }
     const mutation =
       this.input.length <= WATCHED && this.items.restore(this.input, `the ${member}`);
@@ -127,15 +128,16 @@ export class Subject {
       origin = { state, finish: () => this.finish(state) };
       return { ...this.observe(origin.finish()), origin };
     } catch (error) {
-      if (error instanceof Refusal) return { snapshot: undefined, origin, thrown: error.thrown };
+      if (error instanceof AllowedThrow)
+        return { snapshot: undefined, origin, thrown: error.thrown };
       throw error;
     }
   }
 
   /** What `plan` makes of `input`. */
-  run(input: Input, plan = part(input.length), manner: Manner = {}): Outcome {
+  run(input: Input, plan = part(input.length), options: RunOptions = {}): Outcome {
     this.plan = plan;
-    return this.outcome(() => this.stateOf(input, 0, plan, manner));
+    return this.outcome(() => this.stateOf(input, 0, plan, options));
   }
 
   /** What one state gave, the first time that it took every item of `input`. */
@@ -156,28 +158,28 @@ export class Subject {
 
   private update(member: 'accumulator' | 'combiner', state: unknown, other: unknown): unknown {
     const next = this.call(member, () => this.collector[member](state, other));
-    if (isArray(state) && next === state.length) this.pusher = member;
+    if (isArray(state) && next === state.length) this.returnedPush = member;
     return next;
   }
 
-  private stateOf(input: Input, from: number, plan: Plan, manner: Manner): unknown {
+  private stateOf(input: Input, from: number, plan: Plan, options: RunOptions): unknown {
     let state: unknown;
     if (plan.kind === 'merge') {
       const buildRight = (): unknown =>
-        this.stateOf(input, from + plan.left.size, plan.right, manner);
-      const early = manner.rightFirst ? buildRight() : undefined;
-      const left = this.stateOf(input, from, plan.left, manner);
-      const right = manner.rightFirst ? early : buildRight();
-      const isFinal = manner.stops && this.isDone(left);
+        this.stateOf(input, from + plan.left.size, plan.right, options);
+      const early = options.rightFirst ? buildRight() : undefined;
+      const left = this.stateOf(input, from, plan.left, options);
+      const right = options.rightFirst ? early : buildRight();
+      const isFinal = options.stops && this.isDone(left);
       state = isFinal ? left : this.update('combiner', left, right);
     } else {
       const isNew = plan.kind === 'part';
-      state = isNew ? this.supply() : this.stateOf(input, from, plan.first, manner);
+      state = isNew ? this.supply() : this.stateOf(input, from, plan.first, options);
       for (let at = isNew ? 0 : plan.first.size; at < plan.size; at++) {
-        if (manner.stops && this.isDone(state)) break;
+        if (options.stops && this.isDone(state)) break;
         state = this.add(state, input[from + at]);
       }
     }
-    return manner.handOver ? manner.handOver(state) : state;
+    return options.handOver ? options.handOver(state) : state;
   }
 }

@@ -1,4 +1,4 @@
-// Broken collectors that people really write, each beside its repaired twin.
+// Broken collectors that people really write, each beside its repaired version.
 
 import { Collector } from '@foldwise/core';
 import {

@@ -11,7 +11,7 @@ export interface Parts<A> {
   /** How many lanes there are, each of which runs one part at a time. */
   readonly concurrency: number;
   readonly signal?: AbortSignal | undefined;
-  /** The part that an idle lane starts, or `count` if none is left. By default, each in turn. */
+  /** The part that an idle lane starts, or `count` if none is left. By default, the next. */
   readonly pick?: (lane: number) => number;
   /**
    * Collects one part into a fresh state. It must settle soon after `signal` aborts. If it went on
@@ -39,7 +39,7 @@ export function checkSplittable(runner: string, collector: AnyCollector<never, u
  */
 export async function runParts<A>(
   collector: Collector<never, A, unknown>,
-  { count, concurrency, signal, pick = inTurn(), runPart, onMerged }: Parts<A>,
+  { count, concurrency, signal, pick = eachInOrder(), runPart, onMerged }: Parts<A>,
 ): Promise<{ state: A }> {
   const merger = new Merger(collector);
   const running = new Map<number, AbortController>();
@@ -89,7 +89,7 @@ export async function runParts<A>(
   return { state: merger.state };
 }
 
-function inTurn(): () => number {
+function eachInOrder(): () => number {
   let next = 0;
   return () => next++;
 }

@@ -30,7 +30,7 @@ export function identityFinish(subject: Subject, input: Input): void {
 
 export function stopsInOneRun(subject: Subject, input: Input): void {
   const expected = subject.expected(input);
-  subject.judge.compare(expected, subject.run(input, undefined, { stops: true }), () => ({
+  subject.comparer.compare(expected, subject.run(input, undefined, { stops: true }), () => ({
     law: 'SHORT_CIRCUIT',
     sources: ['after every item', 'stopping at isDone'],
     cause: expected.thrown
@@ -42,7 +42,7 @@ export function stopsInOneRun(subject: Subject, input: Input): void {
 export function stopsInParts(subject: Subject, input: Input): void {
   const expected = subject.expected(input);
   for (const plan of splits(input.length)) {
-    subject.judge.compare(expected, subject.run(input, plan, { stops: true }), () => ({
+    subject.comparer.compare(expected, subject.run(input, plan, { stops: true }), () => ({
       law: 'SHORT_CIRCUIT',
       plan,
       sources: ['after every item', 'each part stopping at its own isDone'],
@@ -56,7 +56,7 @@ export function unordered(subject: Subject, input: Input): void {
   const expected = subject.expected(input);
   for (const reordered of input.length <= EVERY_ORDER ? everyOrder(input) : someOrders(input)) {
     const actual = subject.expected(reordered);
-    subject.judge.compare(expected, actual, () => ({
+    subject.comparer.compare(expected, actual, () => ({
       law: 'UNORDERED',
       facts: { shuffled: render(reordered) },
       sources: ['in order', 'shuffled'],
@@ -74,9 +74,9 @@ function everyOrder(input: Input): Input[] {
   );
 }
 
-/** Backwards, rotated, and as two sources that take turns. */
+/** Reversed, rotated, and with the even positions before the odd ones. */
 function someOrders(input: Input): Input[] {
   const rotated = (by: number): Input => [...input.slice(by), ...input.slice(0, by)];
-  const dealt = [0, 1].flatMap((hand) => input.filter((_, i) => i % 2 === hand));
-  return [[...input].reverse(), rotated(1), rotated(-1), rotated(input.length >> 1), dealt];
+  const evensThenOdds = [0, 1].flatMap((parity) => input.filter((_, i) => i % 2 === parity));
+  return [[...input].reverse(), rotated(1), rotated(-1), rotated(input.length >> 1), evensThenOdds];
 }

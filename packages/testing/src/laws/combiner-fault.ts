@@ -25,13 +25,13 @@ export function throwFault(whole: Outcome, split: Outcome): string | undefined {
 
 /** One sentence on why `plan` gives `actual`, where every simpler plan gives the right result. */
 export function combinerFault(subject: Subject, input: Input, plan: Plan, actual: Outcome): string {
-  const lab = new Laboratory(subject, input);
-  if (!lab.mergeGives([], [], [])) {
+  const experiments = new Experiments(subject, input);
+  if (!experiments.mergeGives([], [], [])) {
     return "the supplier's state is not neutral, so the combiner counts its starting value once for each part.";
   }
-  if (lab.takesLeftTwice())
+  if (experiments.takesLeftTwice())
     return 'the combiner reads left where it means right, and so takes it twice.';
-  const [leftLoss, rightLoss] = [lab.loss('left'), lab.loss('right')];
+  const [leftLoss, rightLoss] = [experiments.loss('left'), experiments.loss('right')];
   if (leftLoss && rightLoss) {
     return 'the combiner alters each side even when the other is empty: it drops a field, or does not weigh the parts by their sizes.';
   }
@@ -43,17 +43,17 @@ export function combinerFault(subject: Subject, input: Input, plan: Plan, actual
   }
   const [left, right] = [input.slice(0, plan.left.size), input.slice(plan.left.size)];
   const isLike = (items: Input): boolean =>
-    lab.holds(items, () => subject.judge.same(subject.expected(items), actual));
+    experiments.holds(items, () => subject.comparer.same(subject.expected(items), actual));
   if (isLike(left) && !isLike(right)) {
     return 'the combiner keeps left alone here, and loses what right adds to it or what spans the seam between them.';
   }
-  if (isLike([...right, ...left]) && !isLike(left) && lab.mergeGives(right, left, input)) {
+  if (isLike([...right, ...left]) && !isLike(left) && experiments.mergeGives(right, left, input)) {
     return 'the combiner puts right before left, or lets right win a tie or a key that both hold.';
   }
   return 'the combiner misses what spans the seam between the parts: a pair of neighbours, a key on both sides, a position to shift, a weight, or a limit that holds for both together.';
 }
 
-class Laboratory {
+class Experiments {
   /** Short inputs on which a side can be told from an empty one. */
   private readonly probes: Input[];
 
@@ -75,7 +75,7 @@ class Laboratory {
   mergeGives(left: Input, right: Input, whole: Input): boolean {
     const { subject } = this;
     return this.holds([...left, ...right], () =>
-      subject.judge.same(subject.expected(whole), this.merged(left, right)),
+      subject.comparer.same(subject.expected(whole), this.merged(left, right)),
     );
   }
 
@@ -93,7 +93,7 @@ class Laboratory {
     let path: string | undefined;
     this.holds(input, () => {
       const [expected, actual] = [subject.expected(input), this.merged(...alone(input))];
-      if (!subject.judge.same(expected, actual))
+      if (!subject.comparer.same(expected, actual))
         path = difference(expected.snapshot, actual.snapshot)?.path ?? '';
       return true;
     });

@@ -14,16 +14,20 @@ export function finisherLeavesState(subject: Subject, input: Input): void {
       return state;
     };
     // A change to a private field shows only in what the state gives later.
-    subject.judge.compare(subject.run(input, plan), subject.run(input, plan, { handOver }), () => ({
-      law: 'finisher',
-      plan,
-      sources: ['finished once', 'finished along the way too'],
-      cause: CAUSE,
-    }));
+    subject.comparer.compare(
+      subject.run(input, plan),
+      subject.run(input, plan, { handOver }),
+      () => ({
+        law: 'finisher',
+        plan,
+        sources: ['finished once', 'finished along the way too'],
+        cause: CAUSE,
+      }),
+    );
   }
 }
 
-/** Finishes a state. An earlier result is watched too: it may be a window on a private field. */
+/** Finishes a state. An earlier result is watched too: it may expose a private field. */
 function finishWatched(subject: Subject, plan: Plan, state: unknown, earlier: unknown): unknown {
   const { states } = subject.items;
   const watched = [state, earlier];
@@ -37,8 +41,8 @@ function finishWatched(subject: Subject, plan: Plan, state: unknown, earlier: un
       `${i === 0 ? 'the' : 'an earlier'} ${name}, before the finisher`,
       'after it',
     ] as const;
-    const verdict = { law: 'finisher', plan, sources, cause: CAUSE } as const;
-    throw mismatch({ snapshot: before[i] }, { snapshot: after }, verdict, name);
+    const finding = { law: 'finisher', plan, sources, cause: CAUSE } as const;
+    throw mismatch({ snapshot: before[i] }, { snapshot: after }, finding, name);
   });
   return result;
 }

@@ -7,19 +7,20 @@ import { agreesWithOracle } from './oracle.js';
 import { apartFromRounding, blamesRounding } from './rounding.js';
 import { emptyPartsChangeNothing, splitsAgree } from './splits.js';
 import { independent, repeatable } from './states.js';
-import { codecRoundTrip, portable } from './travel.js';
+import { codecRoundTrip, portable } from './round-trips.js';
 
 /** The first law that the collector breaks, and the smallest input found on which it does. */
 export function firstFault(subject: Subject, inputs: Inputs): Counterexample | undefined {
   let found: Counterexample | undefined;
-  for (const check of checksFor(subject)) found ??= gravestFault(subject, check, inputs);
+  for (const check of checksFor(subject)) found ??= faultOf(subject, check, inputs);
   if (found && ['independent', 'repeatable', 'items'].includes(found.violation.law)) return found;
   // State kept outside the collector's own can take many runs to show, and then breaks any law.
   const drift = search(subject, repeatable, inputs);
   return drift && (!found || drift.violation.law === 'repeatable') ? drift : found;
 }
 
-function gravestFault(subject: Subject, check: Check, inputs: Inputs): Counterexample | undefined {
+/** A difference that is only rounding is reported if no other is found. */
+function faultOf(subject: Subject, check: Check, inputs: Inputs): Counterexample | undefined {
   const found = search(subject, check, inputs);
   if (!found || !blamesRounding(found.violation)) return found;
   return search(subject, apartFromRounding(check), inputs) ?? found;

@@ -7,7 +7,7 @@ import { roundingFault } from './rounding.js';
 export function agreesWithOracle(subject: Subject, input: Input): void {
   const actual = subject.expected(input);
   const expected = ask(subject, input);
-  subject.judge.compare(expected, actual, () => ({
+  subject.comparer.compare(expected, actual, () => ({
     law: 'oracle',
     sources: ['the oracle', 'the collector, in one run'],
     cause:

@@ -27,7 +27,7 @@ const SHORT = 3;
 
 const ROUNDING = 'floating-point rounding depends on the order of operations';
 
-/** The check, but on short inputs alone, and deaf to rounding, which can hide a real fault. */
+/** The check, but on short inputs alone, and ignoring rounding, which can hide a real fault. */
 export function apartFromRounding(check: Check): Check {
   return (subject, input) => {
     if (input.length > SHORT) return;
@@ -73,7 +73,7 @@ export function roundingFault(
   return undefined;
 }
 
-/** The differences in a view of two outcomes, or none if any is not the work of float arithmetic. */
+/** The differences in a view of two outcomes, or none if any is not caused by float arithmetic. */
 function gapsBetween(
   subject: Subject,
   input: Input,

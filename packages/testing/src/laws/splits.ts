@@ -27,7 +27,7 @@ function plansAgree(
   const expected = subject.expected(input);
   for (const plan of plans) {
     const actual = subject.run(input, plan);
-    subject.judge.compare(expected, actual, () => ({
+    subject.comparer.compare(expected, actual, () => ({
       law,
       plan,
       cause:

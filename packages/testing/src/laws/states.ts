@@ -1,7 +1,7 @@
 // All mutable state lives in the state: none in the collector, and none shared between states.
 
 import { isObject } from '@foldwise/checks';
-import { mismatch, type Verdict } from '../findings.js';
+import { mismatch, type MismatchFinding } from '../findings.js';
 import type { Input } from '../inputs.js';
 import { cutAt } from '../plans.js';
 import type { Subject } from '../subject.js';
@@ -15,15 +15,15 @@ const CHANCE =
 export function independent(subject: Subject, input: Input): void {
   if (input.length > 0) idleStateStaysEmpty(subject, input);
   repeatable(subject, input);
-  statesTakeTurns(subject, input);
+  interleavedStatesAgree(subject, input);
   if (subject.canMerge && input.length > 1) partsRunInEitherOrder(subject, input);
 }
 
 export function repeatable(subject: Subject, input: Input): void {
   const first = subject.expected(input);
-  const cause = (): string => leak(subject);
+  const cause = (): string => sharingCause(subject);
   const later = blaming('repeatable', cause, () => subject.run(input));
-  subject.judge.compare(first, later, () => ({
+  subject.comparer.compare(first, later, () => ({
     law: 'repeatable',
     sources: ['the first run', 'a later run'],
     cause: cause(),
@@ -35,19 +35,19 @@ function idleStateStaysEmpty(subject: Subject, input: Input): void {
   const idle = subject.supply();
   subject.expected(input);
   const actual = subject.outcome(() => idle);
-  const verdict = (): Verdict => ({
+  const finding = (): MismatchFinding => ({
     law: 'independent',
     sources: ['an empty state', 'an empty state, after another took the items'],
-    cause: leak(subject, ', or the supplier puts one shared object into every state'),
+    cause: sharingCause(subject, ', or the supplier puts one shared object into every state'),
   });
   // A user's `equals` would find a shared result equal to itself.
   if (difference(empty.snapshot, subject.observe(empty.value).snapshot)) {
-    throw mismatch(empty, actual, verdict());
+    throw mismatch(empty, actual, finding());
   }
-  subject.judge.compare(empty, actual, verdict);
+  subject.comparer.compare(empty, actual, finding);
 }
 
-function statesTakeTurns(subject: Subject, input: Input): void {
+function interleavedStatesAgree(subject: Subject, input: Input): void {
   let other = subject.supply();
   const first = subject.outcome(() =>
     input.reduce((state, item) => {
@@ -57,10 +57,10 @@ function statesTakeTurns(subject: Subject, input: Input): void {
     }, subject.supply()),
   );
   for (const actual of first.origin ? [first, subject.outcome(() => other)] : [first]) {
-    subject.judge.compare(subject.expected(input), actual, () => ({
+    subject.comparer.compare(subject.expected(input), actual, () => ({
       law: 'independent',
       sources: ['one state alone', 'one of two states that took the items in turns'],
-      cause: leak(subject),
+      cause: sharingCause(subject),
     }));
   }
 }
@@ -68,19 +68,19 @@ function statesTakeTurns(subject: Subject, input: Input): void {
 /** Finds a counter outside the state that numbers the items, which no single run can tell. */
 function partsRunInEitherOrder(subject: Subject, input: Input): void {
   const plan = cutAt(input.length >> 1, input.length);
-  subject.judge.compare(
+  subject.comparer.compare(
     subject.run(input, plan),
     subject.run(input, plan, { rightFirst: true }),
     () => ({
       law: 'independent',
       plan,
       sources: ['the left part collected first', 'the right part collected first'],
-      cause: leak(subject),
+      cause: sharingCause(subject),
     }),
   );
 }
 
-function leak(subject: Subject, orElse = ''): string {
+function sharingCause(subject: Subject, orElse = ''): string {
   if (suppliesOneChangingObject(subject)) {
     return 'the supplier returns one shared object: it must make a new state on each call.';
   }

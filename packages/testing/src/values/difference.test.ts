@@ -1,10 +1,10 @@
 import { difference } from './difference.js';
 import { render } from './render.js';
-import { Camera } from './snapshot.js';
+import { Snapshotter } from './snapshot.js';
 
 function pathBetween(a, b) {
-  const camera = new Camera({ readsGetters: true });
-  return difference(camera.take(a), camera.take(b))?.path;
+  const snapshots = new Snapshotter({ readsGetters: true });
+  return difference(snapshots.take(a), snapshots.take(b))?.path;
 }
 
 const hidden = (methods) => (value) => Object.create(Object.create(methods(value)));
@@ -49,10 +49,10 @@ test.each([
 });
 
 test('takes any two functions for equal, unless both are items', () => {
-  const camera = new Camera({ readsGetters: true });
-  expect(difference(camera.take(Math.min), camera.take(Math.max))).toBeUndefined();
-  [Math.min, Math.max].forEach((item) => camera.pin(item));
-  expect(difference(camera.take(Math.min), camera.take(Math.max))).toBeDefined();
+  const snapshots = new Snapshotter({ readsGetters: true });
+  expect(difference(snapshots.take(Math.min), snapshots.take(Math.max))).toBeUndefined();
+  [Math.min, Math.max].forEach((item) => snapshots.cacheItem(item));
+  expect(difference(snapshots.take(Math.min), snapshots.take(Math.max))).toBeDefined();
 });
 
 test('renders values as they would be written, and cuts long ones', () => {

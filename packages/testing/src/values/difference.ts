@@ -1,6 +1,6 @@
 import { pathTo, type Place, type Step } from './places.js';
 import { is } from './reflect.js';
-import { isPicture, type Picture, type Snapshot } from './snapshot.js';
+import { isObjectSnapshot, type ObjectSnapshot, type Snapshot } from './snapshot.js';
 
 /** A place at which two values differ. */
 export interface Difference {
@@ -26,12 +26,12 @@ export function difference(expected: Snapshot, actual: Snapshot): Difference | u
  */
 export function differences(expected: Snapshot, actual: Snapshot, most = Infinity): Difference[] {
   const found: Difference[] = [];
-  const compared = new Map<Picture, Picture[]>();
+  const compared = new Map<ObjectSnapshot, ObjectSnapshot[]>();
   const queue: Pair[] = [{ snapshot: expected, actual }];
   for (const pair of queue) {
     const { snapshot: a, actual: b } = pair;
     if (is(a, b)) continue;
-    if (!isPicture(a) || !isPicture(b) || !haveSameShape(a, b)) {
+    if (!isObjectSnapshot(a) || !isObjectSnapshot(b) || !haveSameShape(a, b)) {
       if (found.push({ path: pathTo(pair), expected: a, actual: b }) === most) break;
       continue;
     }
@@ -48,10 +48,10 @@ export function differences(expected: Snapshot, actual: Snapshot, most = Infinit
   return found;
 }
 
-function haveSameShape(a: Picture, b: Picture): boolean {
+function haveSameShape(a: ObjectSnapshot, b: ObjectSnapshot): boolean {
   if (a.kind !== b.kind || a.text !== b.text || a.list.length !== b.list.length) return false;
   // An item of which nothing can be seen equals only itself.
-  if (a.isItem && b.isItem && a.isOpaque) return false;
+  if (a.isItem && b.isItem && a.isFullyOpaque) return false;
   // A subclass of Map or Set equals a plain one with the same members.
   if (a.name !== b.name) return a.kind !== 'Object';
   for (const key of a.fields.keys()) if (!b.fields.has(key)) return false;

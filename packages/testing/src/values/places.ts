@@ -1,7 +1,7 @@
 import { renderKey, renderSnapshot } from './render.js';
-import { isPicture, type Picture, type Snapshot } from './snapshot.js';
+import { isObjectSnapshot, type ObjectSnapshot, type Snapshot } from './snapshot.js';
 
-/** A position in a picture's list, or the key of a field. */
+/** A position in a snapshot's list, or the key of a field. */
 export type Step = number | string | symbol;
 
 /** A part of a snapshot, and the way to it. */
@@ -11,26 +11,26 @@ export interface Place {
   readonly step?: Step;
 }
 
-/** Every part of a snapshot, the shallowest first, within the pictures that `enters` accepts. */
-export function placesIn(root: Snapshot, enters?: (picture: Picture) => boolean): Place[] {
+/** Every part of a snapshot, the shallowest first, within the objects that `enters` accepts. */
+export function placesIn(root: Snapshot, enters?: (node: ObjectSnapshot) => boolean): Place[] {
   const places: Place[] = [{ snapshot: root }];
-  const entered = new Set<Picture>();
+  const entered = new Set<ObjectSnapshot>();
   for (const parent of places) {
-    const picture = parent.snapshot;
-    if (!isPicture(picture) || entered.has(picture) || enters?.(picture) === false) continue;
-    entered.add(picture);
+    const node = parent.snapshot;
+    if (!isObjectSnapshot(node) || entered.has(node) || enters?.(node) === false) continue;
+    entered.add(node);
     const visit = (snapshot: Snapshot, step: Step): number =>
       places.push({ snapshot, parent, step });
-    picture.list.forEach(visit);
-    picture.fields.forEach(visit);
+    node.list.forEach(visit);
+    node.fields.forEach(visit);
   }
   return places;
 }
 
 /** The objects and functions in a snapshot that may hold more than it shows. */
-export function veiledIn(root: Snapshot): object[] {
+export function opaqueValuesIn(root: Snapshot): object[] {
   return placesIn(root, ({ isItem }) => !isItem).flatMap(({ snapshot }) =>
-    isPicture(snapshot) && snapshot.veiled ? [snapshot.veiled] : [],
+    isObjectSnapshot(snapshot) && snapshot.opaque ? [snapshot.opaque] : [],
   );
 }
 
@@ -38,12 +38,12 @@ export function veiledIn(root: Snapshot): object[] {
 export function pathTo(place: Place): string {
   let path = '';
   for (let at = place; at.parent && at.step !== undefined; at = at.parent) {
-    path = stepInto(at.parent.snapshot as Picture, at.step) + path;
+    path = stepInto(at.parent.snapshot as ObjectSnapshot, at.step) + path;
   }
   return path;
 }
 
-function stepInto({ kind, list }: Picture, step: Step): string {
+function stepInto({ kind, list }: ObjectSnapshot, step: Step): string {
   if (typeof step !== 'number')
     return renderKey(step) === step ? `.${step}` : `[${renderSnapshot(step)}]`;
   if (kind === 'Set') return `.values()[${step}]`;

@@ -1,4 +1,4 @@
-import { Camera, isPicture, type Picture, type Snapshot } from './snapshot.js';
+import { Snapshotter, isObjectSnapshot, type ObjectSnapshot, type Snapshot } from './snapshot.js';
 
 const MOST_MEMBERS = 16;
 const MOST_DEPTH = 5;
@@ -6,13 +6,16 @@ const MOST_TEXT = 300;
 
 /** A value on one line, in full where it is small: unlike core's `show`, it opens every object. */
 export function render(value: unknown): string {
-  return renderSnapshot(new Camera({ readsGetters: true }).take(value));
+  return renderSnapshot(new Snapshotter({ readsGetters: true }).take(value));
 }
 
-export function renderSnapshot(snapshot: Snapshot, ancestors: readonly Picture[] = []): string {
+export function renderSnapshot(
+  snapshot: Snapshot,
+  ancestors: readonly ObjectSnapshot[] = [],
+): string {
   if (typeof snapshot === 'string') return JSON.stringify(shorten(snapshot));
   if (typeof snapshot === 'bigint') return `${snapshot}n`;
-  if (!isPicture(snapshot)) return Object.is(snapshot, -0) ? '-0' : String(snapshot);
+  if (!isObjectSnapshot(snapshot)) return Object.is(snapshot, -0) ? '-0' : String(snapshot);
   const { kind, name, text, list, fields } = snapshot;
   if (kind === 'Function') return '[Function]';
   if (ancestors.includes(snapshot)) return '[Circular]';

@@ -11,24 +11,25 @@ import {
 } from './reflect.js';
 
 /** A value as it was at one moment. A primitive stands for itself. */
-export type Snapshot = Picture | string | number | bigint | boolean | symbol | null | undefined;
+export type Snapshot =
+  ObjectSnapshot | string | number | bigint | boolean | symbol | null | undefined;
 
-/** An object or a function as it was at one moment. Pictures form cycles where their values did. */
-export interface Picture {
+/** An object or a function as it was at one moment. These form cycles where their values did. */
+export interface ObjectSnapshot {
   kind: 'Array' | 'Map' | 'Set' | 'Object' | 'Function';
   /** The class, or nothing for a plain object, array, Map or Set. */
   name: string;
   /** The content of a Date, an error or the like. */
   text: string;
-  /** The members, in order. Those of a Map are its keys and values in turn. */
+  /** The members, in order. Those of a Map alternate between keys and values. */
   list: Snapshot[];
   fields: Map<string | symbol, Snapshot>;
   /** Whether it is an item, or a part of one. */
   isItem: boolean;
-  /** The value itself, if it may hold more than is shown: a function or an instance, but no item. */
-  veiled: object | undefined;
-  /** Whether it shows nothing at all of what it holds. */
-  isOpaque: boolean;
+  /** The value itself, if it may hold more than is shown: a function or an instance that is not an item. */
+  opaque: object | undefined;
+  /** Whether nothing at all of what it holds can be seen. */
+  isFullyOpaque: boolean;
 }
 
 /** A getter may make a new object with the same getter, so they are followed only this deep. */
@@ -36,117 +37,115 @@ const GETTER_DEPTH = 2;
 /** An iterable may be endless. */
 const MOST_ITERATED = 1000;
 
-export function isPicture(snapshot: Snapshot): snapshot is Picture {
+export function isObjectSnapshot(snapshot: Snapshot): snapshot is ObjectSnapshot {
   return typeof snapshot === 'object' && snapshot !== null;
 }
 
 /** Takes snapshots. With `readsGetters` it also sees what an object shows of its private fields. */
-export class Camera {
-  private readonly pinned = new Map<unknown, Picture>();
+export class Snapshotter {
+  private readonly items = new Map<unknown, ObjectSnapshot>();
 
   constructor(private readonly options: { readsGetters: boolean }) {}
 
-  /** Pictures a value that will not change, once and for all. */
-  pin(value: unknown): void {
-    const taken = new Map<unknown, Picture>();
+  /** Takes an item's snapshot once, for all later snapshots to share, as an item does not change. */
+  cacheItem(value: unknown): void {
+    const taken = new Map<unknown, ObjectSnapshot>();
     this.take(value, taken);
-    for (const [part, picture] of taken) {
-      this.pinned.set(part, Object.assign(picture, { isItem: true, veiled: undefined }));
+    for (const [part, node] of taken) {
+      this.items.set(part, Object.assign(node, { isItem: true, opaque: undefined }));
     }
   }
 
-  take(root: unknown, taken = new Map<unknown, Picture>()): Snapshot {
+  take(root: unknown, taken = new Map<unknown, ObjectSnapshot>()): Snapshot {
     // A queue, since a linked list can be deeper than the stack.
-    const queue: [value: object, picture: Picture, depth: number][] = [];
+    const queue: [value: object, node: ObjectSnapshot, depth: number][] = [];
     const refer = (value: unknown, depth: number): Snapshot => {
       if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) {
         return value as Snapshot;
       }
-      let picture = this.pinned.get(value) ?? taken.get(value);
-      if (!picture) {
-        picture = {
+      let node = this.items.get(value) ?? taken.get(value);
+      if (!node) {
+        node = {
           kind: 'Object',
           name: '',
           text: '',
           list: [],
           fields: new Map(),
           isItem: false,
-          veiled: undefined,
-          isOpaque: false,
+          opaque: undefined,
+          isFullyOpaque: false,
         };
-        taken.set(value, picture);
-        queue.push([value, picture, depth]);
+        taken.set(value, node);
+        queue.push([value, node, depth]);
       }
-      return picture;
+      return node;
     };
     const snapshot = refer(root, this.options.readsGetters ? GETTER_DEPTH : 0);
-    for (const [value, picture, depth] of queue) develop(value, picture, depth, refer);
+    for (const [value, node, depth] of queue) fill(value, node, depth, refer);
     return snapshot;
   }
 }
 
 type Refer = (value: unknown, depth: number) => Snapshot;
 
-function develop(value: object, picture: Picture, depth: number, refer: Refer): void {
+function fill(value: object, node: ObjectSnapshot, depth: number, refer: Refer): void {
   if (typeof value === 'function') {
-    picture.kind = 'Function';
-    picture.veiled = value;
-    picture.isOpaque = true;
+    node.kind = 'Function';
+    node.opaque = value;
+    node.isFullyOpaque = true;
     return;
   }
   if (isArray(value)) {
-    picture.kind = 'Array';
-    for (const member of value) picture.list.push(refer(member, depth));
+    node.kind = 'Array';
+    for (const member of value) node.list.push(refer(member, depth));
   } else if (!isRecord(value)) {
-    developInstance(value, picture, depth, refer);
+    fillInstance(value, node, depth, refer);
     // A view's keys are its indices.
-    if (ArrayBuffer.isView(value) || picture.isOpaque) return;
+    if (ArrayBuffer.isView(value) || node.isFullyOpaque) return;
   }
   for (const key of fieldKeys(value)) {
     const { get, value: held } = getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
-    if (!get) picture.fields.set(key, refer(held, depth));
-    else if (depth > 0) picture.fields.set(key, refer(readQuietly(value, key), depth - 1));
+    if (!get) node.fields.set(key, refer(held, depth));
+    else if (depth > 0) node.fields.set(key, refer(readQuietly(value, key), depth - 1));
   }
 }
 
-function developInstance(value: object, picture: Picture, depth: number, refer: Refer): void {
+function fillInstance(value: object, node: ObjectSnapshot, depth: number, refer: Refer): void {
   const kind = collectionKind(value);
   const tag = tagOf(value);
   const name = className(value);
-  picture.name = name === kind ? '' : name;
+  node.name = name === kind ? '' : name;
   const bytes = bytesOf(value, tag);
   if (kind) {
     const members = [...(value as Iterable<unknown>)];
-    picture.kind = kind;
-    picture.list = (kind === 'Map' ? members.flat() : members).map((member) =>
-      refer(member, depth),
-    );
+    node.kind = kind;
+    node.list = (kind === 'Map' ? members.flat() : members).map((member) => refer(member, depth));
   } else if (bytes) {
-    picture.list = [...(isIterable(value) ? (value as Iterable<Snapshot>) : bytes)];
+    node.list = [...(isIterable(value) ? (value as Iterable<Snapshot>) : bytes)];
   } else if (tag === 'Date') {
-    picture.text = (value as Date).toJSON() ?? 'invalid';
+    node.text = (value as Date).toJSON() ?? 'invalid';
   } else if (tag === 'Error' || tag === 'DOMException') {
-    picture.text = String((value as Error).message);
+    node.text = String((value as Error).message);
   } else if (tag === 'RegExp') {
-    picture.text = String(value);
+    node.text = String(value);
   } else if (tag === 'Promise') {
     // Its keys are the bookkeeping of Node's async hooks.
-    picture.veiled = value;
-    picture.isOpaque = true;
+    node.opaque = value;
+    node.isFullyOpaque = true;
   } else if (depth > 0) {
-    picture.veiled = value;
+    node.opaque = value;
     for (const key of gettersOf(value)) {
-      picture.fields.set(key, refer(readQuietly(value, key), depth - 1));
+      node.fields.set(key, refer(readQuietly(value, key), depth - 1));
     }
     if (fieldKeys(value).length > 0) return;
-    const members = quietly(() => revealed(value));
-    picture.list = (members ?? []).map((member) => refer(member, depth - 1));
-    picture.isOpaque = !members && picture.fields.size === 0;
+    const members = quietly(() => visibleContents(value));
+    node.list = (members ?? []).map((member) => refer(member, depth - 1));
+    node.isFullyOpaque = !members && node.fields.size === 0;
   }
 }
 
-/** What an instance with no public field tells of itself, by the standard methods. */
-function revealed(value: object): unknown[] | undefined {
+/** What an instance with no public field shows through the standard methods. */
+function visibleContents(value: object): unknown[] | undefined {
   const members: unknown[] = [];
   // Reading an iterator would use it up.
   if (isIterable(value) && !hasMethod(value, 'next')) {

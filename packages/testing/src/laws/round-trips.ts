@@ -7,14 +7,14 @@ import { blaming, Violation } from '../violation.js';
 
 export function codecRoundTrip(subject: Subject, input: Input): void {
   const cause = 'encode leaves out part of the state, or decode does not rebuild it.';
-  travel(subject, input, 'codec', cause, (data) => data);
+  roundTrip(subject, input, 'codec', cause, (data) => data);
 }
 
 export function portable(subject: Subject, input: Input): void {
   const { codec } = subject.collector;
   const cause =
     'the state relies on the identity of an object, such as an item or a marker, and a worker sends a copy.';
-  travel(subject, input, 'portable', cause, (data, plan) => {
+  roundTrip(subject, input, 'portable', cause, (data, plan) => {
     const fault = findNotPlain(data, codec ? 'encode(state)' : 'state');
     if (!fault) return structuredClone(data);
     throw new Violation({
@@ -28,19 +28,19 @@ export function portable(subject: Subject, input: Input): void {
   });
 }
 
-/** Every state of a plan is encoded, carried and decoded before it goes on. */
-function travel(
+/** Every state of a plan is encoded, sent and decoded before it goes on. */
+function roundTrip(
   subject: Subject,
   input: Input,
   law: 'codec' | 'portable',
   cause: string,
-  carry: (data: unknown, plan: Plan) => unknown,
+  send: (data: unknown, plan: Plan) => unknown,
 ): void {
   const { collector } = subject;
   const expected = subject.expected(input);
   for (const plan of handovers(input.length, subject.canMerge)) {
     const handOver = (state: unknown): unknown => {
-      const data = carry(
+      const data = send(
         subject.call('codec', () => encodeState(collector, state)),
         plan,
       );
@@ -52,7 +52,7 @@ function travel(
       () => cause,
       () => subject.run(input, plan, { handOver, stops: true }),
     );
-    subject.judge.compare(expected, actual, () => ({
+    subject.comparer.compare(expected, actual, () => ({
       law,
       plan,
       sources: ['in one run', 'with every state sent on the trip'],
