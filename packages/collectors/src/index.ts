@@ -55,6 +55,7 @@ export { groupRuns } from './sequence/group-runs.js';
 // Numbers
 export { counting } from './numbers/counting.js';
 export { summing, summingBigInt } from './numbers/summing.js';
+export { summingDecimal } from './numbers/summing-decimal.js';
 export { averaging } from './numbers/averaging.js';
 export { averagingWeighted } from './numbers/averaging-weighted.js';
 export { summarizing, type Summary } from './numbers/summarizing.js';
@@ -68,13 +69,19 @@ export type { Order } from './orders/ordering.js';
 export type { SortKey } from './orders/sort-key.js';
 
 // Grouping
+export { routingBy } from './partitioning/routing-by.js';
 export { countingBy, groupingBy } from './grouping/grouping-by.js';
 export { groupingBySorted } from './grouping/grouping-by-sorted.js';
 export type { SortedMap } from './grouping/sorted-map.js';
 export { groupingToRows } from './grouping/grouping-to-rows.js';
+export { groupingWithSubtotals } from './grouping/grouping-with-subtotals.js';
 export { groupingToObject } from './grouping/grouping-to-object.js';
 export { groupingByEach } from './grouping/grouping-by-each.js';
 export { binning } from './grouping/bins/binning.js';
+export { binningByPeriod } from './grouping/periods/binning-by-period.js';
+export { periodOf } from './grouping/periods/period-of.js';
+export { ranks } from './orders/ranks.js';
+export { annotating } from './adapters/annotating.js';
 
 // Sketches
 export { approxDistinctCount } from './sketches/approx-distinct-count.js';

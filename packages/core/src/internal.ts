@@ -18,8 +18,8 @@ export { finished } from './combinators/finished.js';
 export { mapped } from './combinators/mapped.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
-export { asWholeResult, tallyOfResult } from './combinators/whole-result.js';
 export type { GroupKey } from './groups/slot-finder.js';
+export { asWholeResult, tallyOfResult } from './combinators/whole-result.js';
 export type { Groups } from './groups/groups.js';
 
 // To store a state

@@ -55,6 +55,7 @@ export function formatDate(days: number): string {
   return `${sign}${padded(Math.abs(year), sign ? 6 : 4)}-${padded(month, 2)}-${padded(day, 2)}`;
 }
 
-function padded(n: number, length: number): string {
+/** With zeros in front. */
+export function padded(n: number, length: number): string {
   return String(n).padStart(length, '0');
 }

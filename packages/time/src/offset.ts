@@ -1,6 +1,6 @@
 // An offset from UTC, in milliseconds, and its text.
 
-import { HOUR, MINUTE } from './calendar.js';
+import { HOUR, MINUTE, padded } from './calendar.js';
 
 const OFFSET = /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/;
 
@@ -16,6 +16,9 @@ export function parseOffset(text: string): number {
 
 /** Writes `+02:00`, with the seconds only if there are any. */
 export function formatOffset(offset: number): string {
-  const clock = new Date(Math.abs(offset)).toISOString().slice(11, 19);
-  return (offset < 0 ? '-' : '+') + (offset % MINUTE === 0 ? clock.slice(0, 5) : clock);
+  const size = Math.abs(offset);
+  const hours = padded(Math.floor(size / HOUR), 2);
+  const minutes = padded(Math.floor((size % HOUR) / MINUTE), 2);
+  const seconds = size % MINUTE === 0 ? '' : `:${padded((size % MINUTE) / 1000, 2)}`;
+  return `${offset < 0 ? '-' : '+'}${hours}:${minutes}${seconds}`;
 }

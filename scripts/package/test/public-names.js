@@ -6,6 +6,7 @@ const collectors = `
   least greatest minBy maxBy minOf maxOf minIndex maxIndex minAll maxAll comparing descending
   partitioningBy routing when otherwise groupingBy groupingBySorted countingBy teeing
   groupingToRows groupingToObject groupingByEach binning averagingWeighted
+  groupingWithSubtotals periodOf binningByPeriod ranks annotating summingDecimal routingBy
   limitedMatch limitedPerKey extractFirst
   head tail first last onlyOne anyMatch allMatch noneMatch
   mapping flatMapping filtering matching collectingAndThen sorting distinctBy pairMapping unordered

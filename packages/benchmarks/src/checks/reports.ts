@@ -1,8 +1,19 @@
-import { collect, counting, groupingBy, groupingToRows, summing, teeing } from 'foldwise';
+import {
+  collect,
+  counting,
+  groupingBy,
+  groupingToRows,
+  groupingWithSubtotals,
+  summing,
+  teeing,
+} from 'foldwise';
 import { agree } from '../agreement.js';
 import { makeRows, type Row } from '../rows.js';
 import { timeInTurns } from '../timing.js';
 import type { Check } from './check.js';
+import { decimalSums } from './decimals.js';
+import { dailyTotals } from './periods.js';
+import { rankChecks } from './ranks.js';
 
 function toRows(rows: Row[]): object[] {
   return collect(
@@ -23,6 +34,46 @@ function toMap(rows: Row[]): Map<string[], object> {
     ),
   );
 }
+
+const KEYS = { region: (row: Row) => row.region, category: (row: Row) => row.category };
+const COLUMNS = { orders: counting<Row>(), total: summing((row: Row) => row.amount) };
+
+function withSubtotals(rows: Row[]): { level: number }[] {
+  return collect(rows, groupingWithSubtotals(KEYS, COLUMNS));
+}
+
+function levelByLevel(rows: Row[]): object[][] {
+  return [
+    collect(rows, groupingToRows({}, COLUMNS)),
+    collect(rows, groupingToRows({ region: KEYS.region }, COLUMNS)),
+    collect(rows, groupingToRows(KEYS, COLUMNS)),
+  ];
+}
+
+const subtotals: Check = {
+  name: 'subtotals over two keys, against three groupings',
+  method:
+    'A count and a sum of 1M objects, in 1,000 groups by two strings: the time of `groupingWithSubtotals`, over that of `groupingToRows` run with two keys, one and none.',
+  atMost: 1.2,
+  measure() {
+    const rows = makeRows();
+    const expected = levelByLevel(rows).flatMap((all, level) =>
+      all.map((row) => ({ level, ...row })),
+    );
+    const sortedTexts = (all: object[]): string[] => all.map((row) => JSON.stringify(row)).sort();
+    if (!agree(sortedTexts(withSubtotals(rows)), sortedTexts(expected))) {
+      throw new Error('The subtotals disagree with the groupings');
+    }
+    const [ms, apartMs] = timeInTurns([() => withSubtotals(rows), () => levelByLevel(rows)], 5);
+    return {
+      value: ms / apartMs,
+      figures: [
+        { name: 'foldwise, `groupingWithSubtotals`', value: ms, unit: 'ms' },
+        { name: 'foldwise, `groupingToRows` three times', value: apartMs, unit: 'ms' },
+      ],
+    };
+  },
+};
 
 export const reportsChecks: readonly Check[] = [
   {
@@ -48,4 +99,8 @@ export const reportsChecks: readonly Check[] = [
       };
     },
   },
+  subtotals,
+  dailyTotals,
+  ...decimalSums,
+  ...rankChecks,
 ];

@@ -176,7 +176,7 @@ describe('groupingByEach', () => {
 const n = counting();
 
 test.each([
-  [() => groupingToRows({}, { n }), /^groupingToRows: keys must be .* but got \{\}/],
+  [() => groupingToRows({}, {}, { sorted: 1 }), /^groupingToRows: sorted must be .* but got 1/],
   [() => groupingToRows(itself, { n }), /^groupingToRows: keys .* the function itself\. Name each/],
   [() => groupingToRows(['shop'], { n }), /^groupingToRows: keys .* but got \["shop"\]/],
   [() => groupingToRows({ shop: 'shop' }, { n }), /^groupingToRows: key "shop" must be a function/],

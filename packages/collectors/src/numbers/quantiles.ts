@@ -1,13 +1,9 @@
-import {
-  badArgument,
-  badNumber,
-  identity,
-  type NumberUnlessYouGiveASelector,
-} from '@foldwise/checks';
+import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn } from '@foldwise/core/internal';
+import { addNumber, addNumbers, type NumberList, numbersIn, storedNumbers } from './number-list.js';
 import { type Numeric, overNumbers } from './numeric.js';
-import { ranksOf } from './order-statistics.js';
+import { checkedProbabilities, exactQuantiles, type Probabilities } from './probabilities.js';
 
 /**
  * Finds the middle value, or the mean of the middle two.
@@ -28,10 +24,8 @@ export function median<T extends NumberUnlessYouGiveASelector = Numeric>(): Call
   number | undefined
 >;
 export function median<T>(value: (item: T) => Numeric): CallableCollector<T, number | undefined>;
-export function median<T>(
-  value: (item: T) => unknown = identity,
-): CallableCollector<T, number | undefined> {
-  return overAll('median', value, (quantile) => quantile(0.5));
+export function median<T>(value: (item: T) => unknown = identity): CallableCollector<T, unknown> {
+  return overAll('median', 0.5, value);
 }
 
 /**
@@ -40,16 +34,23 @@ export function median<T>(
  * It interpolates linearly between two values, as R does by default (type 7). It skips `null` and
  * `undefined`, and a `NaN` gives `NaN`. It is exact, and so holds every value.
  *
- * @param ps - The quantiles to find, each from 0 to 1. The 95th percentile is 0.95.
+ * @param ps - The quantile to find, from 0 to 1, or an array of them. The 95th percentile is 0.95.
  * @param value - Gives an item's number. Leave it out when the items are numbers.
- * @returns A collector of one number for each of `ps`, or of `undefined` for no values.
+ * @returns A collector of a number, or of an array with one for each of `ps`. With no values it
+ * gives `undefined`.
  * @example
  * const requests = [{ ms: 80 }, { ms: 100 }, { ms: 120 }, { ms: 200 }, { ms: 700 }];
  * collect(requests, quantiles([0.5, 0.75], (request) => request.ms)); // => [120, 200]
+ * collect(requests, quantiles(0.75, (request) => request.ms)); // => 200
  * @see median
  * @see approxQuantiles
  * @see binning
  */
+export function quantiles<T extends Numeric>(ps: number): CallableCollector<T, number | undefined>;
+export function quantiles<T>(
+  ps: number,
+  value: (item: T) => Numeric,
+): CallableCollector<T, number | undefined>;
 export function quantiles<T extends Numeric, const P extends readonly number[]>(
   ps: P,
 ): CallableCollector<T, { -readonly [K in keyof P]: number } | undefined>;
@@ -58,57 +59,27 @@ export function quantiles<T, const P extends readonly number[]>(
   value: (item: T) => Numeric,
 ): CallableCollector<T, { -readonly [K in keyof P]: number } | undefined>;
 export function quantiles<T>(
-  ps: readonly number[],
+  ps: Probabilities,
   value: (item: T) => unknown = identity,
-): CallableCollector<T, number[] | undefined> {
-  const checked = checkedProbabilities('quantiles', ps);
-  return overAll('quantiles', value, (quantile) => checked.map((p) => quantile(p)));
+): CallableCollector<T, number | number[] | undefined> {
+  return overAll('quantiles', ps, value);
 }
 
-/** A copy of `ps`, each of which is from 0 to 1. */
-export function checkedProbabilities(factory: string, ps: readonly number[]): number[] {
-  if (!Array.isArray(ps)) throw badArgument(factory, 'ps', 'an array of numbers', ps);
-  return Array.from(ps, (p: unknown) => {
-    if (typeof p === 'number' && p >= 0 && p <= 1) return p;
-    throw badNumber(factory, 'each of ps', 'a number from 0 to 1', p);
-  });
-}
-
-/** The quantile `p` of `count` values, of which `valueAt` gives the one of any rank from 0. */
-export function quantileOf(count: number, valueAt: (rank: number) => number, p: number): number {
-  const position = p * (count - 1);
-  const fraction = position % 1;
-  const below = valueAt(Math.floor(position));
-  const above = fraction === 0 ? below : valueAt(Math.ceil(position));
-  if (below === above) return below;
-  return Number.isFinite(above - below)
-    ? below + (above - below) * fraction
-    : below * (1 - fraction) + above * fraction;
-}
-
-/** Holds every value, and gives what `finish` makes of their quantiles. */
-function overAll<T, R>(
+/** Holds every value, and gives their quantiles. */
+function overAll<T>(
   factory: string,
+  ps: Probabilities,
   value: (item: T) => unknown,
-  finish: (quantile: (p: number) => number) => R,
-): CallableCollector<T, R | undefined> {
-  // Not `toArray`: V8 stores numbers unboxed only where the code has seen nothing else.
+): CallableCollector<T, number | number[] | undefined> {
+  const checked = checkedProbabilities(factory, ps);
   const all = builtIn({
     shape: { factory: 'quantiles' },
-    supplier: (): number[] => [],
-    accumulator(values, x: number) {
-      values.push(x);
-      return values;
-    },
-    combiner(left, right) {
-      for (const x of right) left.push(x);
-      return left;
-    },
-    finisher(values) {
-      if (values.length === 0) return undefined;
-      const valueAt = values.includes(NaN) ? () => NaN : ranksOf(values);
-      return finish((p) => quantileOf(values.length, valueAt, p));
-    },
+    supplier: (): NumberList => [],
+    accumulator: addNumber,
+    combiner: addNumbers,
+    finisher: (list) => exactQuantiles(numbersIn(list), checked),
+    codec: { encode: storedNumbers, decode: (data) => (data as number[]).reduce(addNumber, []) },
+    isPlain: true,
     characteristics: ['UNORDERED', 'CONCURRENT'],
   });
   return overNumbers(factory, value, all);

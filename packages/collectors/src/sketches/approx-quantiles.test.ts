@@ -76,7 +76,7 @@ test('it holds a count for each rounded value', () => {
 
 test('bad arguments and values are named', () => {
   expect(() => approxQuantiles([95])).toThrow('approxQuantiles: each of ps must be a number from');
-  expect(() => approxQuantiles(0.5)).toThrow('approxQuantiles: ps must be an array');
+  expect(() => approxQuantiles('0.5')).toThrow('approxQuantiles: ps must be an array');
   expect(() => approxQuantiles([0.5], 'ms')).toThrow('approxQuantiles: value must be a function');
   expect(() => collect(['1'], approxQuantiles([0.5]))).toThrow('approxQuantiles: a value must be');
 });

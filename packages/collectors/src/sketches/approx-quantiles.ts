@@ -2,7 +2,12 @@ import { identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn } from '@foldwise/core/internal';
 import { type Numeric, overNumbers } from '../numbers/numeric.js';
-import { checkedProbabilities, quantileOf, quantiles } from '../numbers/quantiles.js';
+import {
+  checkedProbabilities,
+  exactQuantiles,
+  type Probabilities,
+  quantilesOf,
+} from '../numbers/probabilities.js';
 import { type Counts, Histogram } from './histogram.js';
 
 const FACTORY = 'approxQuantiles';
@@ -20,9 +25,10 @@ type Sketch = number[] | Histogram;
  * no result lies outside them. The error is relative to zero, so subtract an origin from
  * timestamps. It skips `null` and `undefined`, and a `NaN` gives `NaN`.
  *
- * @param ps - The quantiles to find, each from 0 to 1.
+ * @param ps - The quantile to find, from 0 to 1, or an array of them.
  * @param value - Gives an item's number. It defaults to the item.
- * @returns A collector whose result has a number for each of `ps`, or is `undefined` for no values.
+ * @returns A collector of a number, or of an array with one for each of `ps`. With no values it
+ * gives `undefined`.
  *
  * @example
  * const requests = Array.from({ length: 100_000 }, (_, i) => ({ ms: 1 + (i % 1000) }));
@@ -32,6 +38,13 @@ type Sketch = number[] | Histogram;
  * @see quantiles
  * @see approxDistinctCount
  */
+export function approxQuantiles<T extends Numeric>(
+  ps: number,
+): CallableCollector<T, number | undefined>;
+export function approxQuantiles<T>(
+  ps: number,
+  value: (item: T) => Numeric,
+): CallableCollector<T, number | undefined>;
 export function approxQuantiles<T extends Numeric, const P extends readonly number[]>(
   ps: P,
 ): CallableCollector<T, { -readonly [K in keyof P]: number } | undefined>;
@@ -40,12 +53,11 @@ export function approxQuantiles<T, const P extends readonly number[]>(
   value: (item: T) => Numeric,
 ): CallableCollector<T, { -readonly [K in keyof P]: number } | undefined>;
 export function approxQuantiles<T>(
-  ps: readonly number[],
+  ps: Probabilities,
   value: (item: T) => unknown = identity,
-): CallableCollector<T, number[] | undefined> {
+): CallableCollector<T, number | number[] | undefined> {
   const checked = checkedProbabilities(FACTORY, ps);
-  const exact = quantiles(checked);
-  const sketching = builtIn<number, Sketch, number[] | undefined>({
+  const sketching = builtIn<number, Sketch, number | number[] | undefined>({
     shape: { factory: FACTORY },
     supplier: (): Sketch => [],
     accumulator: add,
@@ -54,7 +66,9 @@ export function approxQuantiles<T>(
       return Array.isArray(left) ? left.reduce(add, right) : left.addAll(right.toCounts());
     },
     finisher: (sketch) =>
-      Array.isArray(sketch) ? exact(sketch) : quantilesOf(sketch.toCounts(), checked),
+      Array.isArray(sketch)
+        ? exactQuantiles(sketch, checked)
+        : estimates(sketch.toCounts(), checked),
     codec: {
       encode: (sketch) => (Array.isArray(sketch) ? sketch : sketch.toCounts()),
       decode: (data) => (Array.isArray(data) ? data : new Histogram().addAll(data as Counts)),
@@ -73,7 +87,7 @@ function histogramOf(values: readonly number[]): Histogram {
   return values.reduce((histogram, value) => histogram.add(value), new Histogram());
 }
 
-function quantilesOf({ min, max, counts }: Counts, ps: readonly number[]): number[] {
+function estimates({ min, max, counts }: Counts, ps: Probabilities): number | number[] {
   const total = counts.reduce((sum, [, count]) => sum + count, 0);
 
   function valueAt(rank: number): number {
@@ -84,5 +98,5 @@ function quantilesOf({ min, max, counts }: Counts, ps: readonly number[]): numbe
     return Math.max(min, Math.min(counts[index][0], max));
   }
 
-  return ps.map((p) => quantileOf(total, valueAt, p));
+  return quantilesOf(total, valueAt, ps);
 }

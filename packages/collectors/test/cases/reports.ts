@@ -1,4 +1,14 @@
 import {
+  annotating,
+  binningByPeriod,
+  descending,
+  groupingWithSubtotals,
+  periodOf,
+  quantiles,
+  ranks,
+  routingBy,
+  summingDecimal,
+  toArray,
   averagingWeighted,
   binning,
   counting,
@@ -9,7 +19,7 @@ import {
   head,
   summing,
 } from '../../src/index.js';
-import { distinct, groups, isPresent, itself, mapOf, sum } from '../plain.js';
+import { distinct, groups, isPresent, itself, mapOf, sorted, sum } from '../plain.js';
 import { type Case, COMPOSITES, isRed, lawCase, ROWS, score, team } from './case.js';
 
 const count = (items) => items.length;
@@ -55,7 +65,129 @@ const WEIGHTED = [
 const TAGS = [['a', 'b', 'a'], [], null, ['b', null], [new Date(0), new Date(0)], undefined];
 const TENTHS = [-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
 
+const DATES = ['2024-03-31', null, '2023-12-31T23:30', '2024-03-01', '2024-01-15'];
+const MONTHS = ['2023-12', '2024-01', '2024-02', '2024-03'];
+
+/** Each amount, in thousandths, and its decimals. */
+const AMOUNTS = new Map<unknown, number[]>([
+  [0.1, [100, 1]],
+  ['0.20', [200, 2]],
+  [3n, [3000, 0]],
+  ['-1e-3', [-1, 3]],
+  [null, [0, 0]],
+]);
+
+const summaryOf = (rows) => ({ n: rows.length, some: rows.slice(0, 2) });
+
 export const REPORTS: Case[] = [
+  lawCase(
+    'groupingToRows',
+    'sorted',
+    ROWS,
+    () => groupingToRows({ team }, { n: counting(), some: head(2) }, { sorted: true }),
+    (rows) =>
+      sorted(groups(rows, team), ([team]) => team).map(([team, group]) => ({
+        team,
+        ...summaryOf(group),
+      })),
+  ),
+  lawCase(
+    'groupingToRows',
+    'no keys',
+    ROWS,
+    () => groupingToRows({}, { n: counting(), some: head(2) }),
+    (rows) => [summaryOf(rows)],
+  ),
+  lawCase(
+    'groupingWithSubtotals',
+    'two keys',
+    ROWS,
+    () => groupingWithSubtotals({ red: isRed, score }, { n: counting(), some: head(2) }),
+    (rows) => [
+      ...groups(rows, isRed).flatMap(([red, outer]) => [
+        ...groups(outer, score).map(([score, inner]) => ({
+          level: 2,
+          red,
+          score,
+          ...summaryOf(inner),
+        })),
+        { level: 1, red, ...summaryOf(outer) },
+      ]),
+      { level: 0, ...summaryOf(rows) },
+    ],
+  ),
+  lawCase(
+    'periodOf',
+    'as a key',
+    DATES,
+    () => groupingBy(periodOf('month')),
+    (dates) => mapOf(groups(dates, (date) => date && date.slice(0, 7))),
+  ),
+  lawCase(
+    'binningByPeriod',
+    'up to a month',
+    DATES,
+    () => binningByPeriod(itself, 'month', toArray(), { to: '2024-03-02' }),
+    (dates) =>
+      MONTHS.filter(
+        (month) => month === '2024-03' || dates.some((date) => date?.slice(0, 7) <= month),
+      ).map((period) => ({
+        period,
+        result: dates.filter((date) => date?.startsWith(period)),
+      })),
+  ),
+  lawCase(
+    'ranks',
+    'with ties and missing keys',
+    ROWS,
+    () => ranks(descending(score)),
+    (rows) =>
+      rows.map((row) => 1 + rows.filter((other) => (other.score ?? -9) > (row.score ?? -9)).length),
+  ),
+  lawCase(
+    'annotating',
+    'in groups',
+    ROWS,
+    () => annotating(summing(score), (row, total, index) => [row.id, total, index], { by: team }),
+    (rows) =>
+      rows.map((row, i) => {
+        const inTeam = (some) => some.filter((other) => other.team === row.team);
+        return [row.id, sum(inTeam(rows).map(score)), inTeam(rows.slice(0, i)).length];
+      }),
+  ),
+  lawCase(
+    'summingDecimal',
+    'as a string',
+    [...AMOUNTS.keys()],
+    () => summingDecimal(itself, { as: 'string' }),
+    (amounts) => {
+      const known = amounts.map((amount) => AMOUNTS.get(amount));
+      return (sum(known.map(([units]) => units)) / 1000).toFixed(
+        Math.max(0, ...known.map(([, decimals]) => decimals)),
+      );
+    },
+  ),
+  lawCase(
+    'routingBy',
+    'a name',
+    ROWS,
+    () => routingBy('team', { red: head(2), blue: counting(), ['__proto__']: toArray() }),
+    (rows) => {
+      const of = (name) => rows.filter((row) => row.team === name);
+      return {
+        red: of('red').slice(0, 2),
+        blue: of('blue').length,
+        ['__proto__']: of('__proto__'),
+      };
+    },
+  ),
+  lawCase(
+    'quantiles',
+    'of one probability',
+    ROWS,
+    () => quantiles(0, score),
+    (rows) => sorted(rows.map(score).filter(isPresent))[0],
+  ),
   lawCase(
     'groupingToRows',
     'two keys',

@@ -1,27 +1,9 @@
-import {
-  badNumber,
-  checkKey,
-  type Given,
-  type MissingParenthesesOrTeeing,
-  show,
-} from '@foldwise/checks';
+import { badNumber, checkKey, type Given, type MissingParenthesesOrTeeing } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import {
-  builtIn,
-  characteristicsWhere,
-  decodeState,
-  downstreamOf,
-  encodeState,
-  filtered,
-  mapped,
-} from '@foldwise/core/internal';
 import { type Numeric, skip } from '../../numbers/numeric.js';
-import { emptyResult, groupedInto } from '../group-results.js';
-import { type Tagged, tagOn, untagged } from '../tagged.js';
+import { binned, MAX_BINS } from './binned.js';
 import { edgesCoincide } from './multiples.js';
 import { type Scale, scaleOf } from './scale.js';
-
-const MAX_BINS = 1_000_000;
 
 /**
  * Sorts the items into ranges of a number, as for a histogram. Empty bins are included.
@@ -44,6 +26,7 @@ const MAX_BINS = 1_000_000;
  * // => [{ from: 10, to: 20, result: 2 }, { from: 20, to: 30, result: 0 }, { from: 30, to: 40, result: 1 }]
  * collect([4, 70, 9], binning((age) => age, [0, 18]));
  * // => [{ from: 0, to: 18, result: [4, 9] }, { from: 18, to: Infinity, result: [70] }]
+ * @see binningByPeriod
  * @see groupingBySorted
  * @see quantiles
  */
@@ -63,45 +46,21 @@ export function binning<T>(
 ): CallableCollector<T, object[]> {
   checkKey('binning', 'value', value);
   const scale = scaleOf(bins);
-  const inner = untagged(downstreamOf('binning', downstream));
-
-  const grouping = groupedInto<Tagged<number, T>, number, unknown, object[]>(
-    'binning',
-    tagOn,
-    inner,
-    (table, resultAt) => {
-      const { first, edges } = spanOf(scale, [...scale.always, ...table.keys]);
-      return edges.slice(1).map((to, i) => {
-        const slot = table.find(first + i);
-        return { from: edges[i], to, result: slot < 0 ? emptyResult(inner) : resultAt(slot) };
-      });
+  const { settings, has, edge } = scale;
+  return binned(
+    {
+      factory: 'binning',
+      settings,
+      binOf(item) {
+        const x = value(item);
+        return isPlaceable(x) ? scale.binOf(x) : undefined;
+      },
+      has,
+      span: (taken) => spanOf(scale, [...scale.always, ...taken]),
+      rowOf: (k, result) => ({ from: edge(k), to: edge(k + 1), result }),
     },
+    downstream,
   );
-
-  function tagged(item: T): Tagged<number, T> | undefined {
-    const x = value(item);
-    return isPlaceable(x) ? { tag: scale.binOf(x), item } : undefined;
-  }
-
-  // The bins have an order of their own, so that of the items matters only to the downstream.
-  const characteristics = characteristicsWhere((name) =>
-    (name === 'UNORDERED' ? inner : grouping).characteristics.has(name),
-  );
-  return builtIn({
-    ...mapped(tagged, filtered(Boolean, grouping)),
-    shape: { ...grouping.shape, settings: scale.settings },
-    characteristics,
-    codec: {
-      encode: (groups) => encodeState(grouping, groups),
-      decode: (data) => decodeState(grouping, checkedBins(scale, data as [number][])),
-    },
-  });
-}
-
-/** The result has every bin up to the last, so the number of a stored one is not to be trusted. */
-function checkedBins(scale: Scale, stored: [number][]): [number][] {
-  for (const [k] of stored) if (!scale.has(k)) throw new RangeError(`there is no bin ${show(k)}`);
-  return stored;
 }
 
 function isPlaceable(x: unknown): x is number {
@@ -110,9 +69,9 @@ function isPlaceable(x: unknown): x is number {
   return !Number.isNaN(x);
 }
 
-/** The lowest of the `wanted` bins, and all edges from there to the end of the highest. */
-function spanOf({ edge, always }: Scale, wanted: number[]): { first: number; edges: number[] } {
-  if (wanted.length === 0) return { first: 0, edges: [] };
+/** The `wanted` bins, and all between them. */
+function spanOf({ edge, always }: Scale, wanted: number[]): number[] {
+  if (wanted.length === 0) return [];
   const first = wanted.reduce((a, b) => Math.min(a, b));
   const end = wanted.reduce((a, b) => Math.max(a, b)) + 1;
   if (always.length === 0 && end - first > MAX_BINS) {
@@ -121,8 +80,10 @@ function spanOf({ edge, always }: Scale, wanted: number[]): { first: number; edg
         'million is the most. Use a greater width, or give the edges.',
     );
   }
-  const edges = Array.from({ length: end - first + 1 }, (_, i) => edge(first + i));
-  const repeated = edges.find((each, i) => each === edges[i + 1]);
-  if (repeated !== undefined) throw edgesCoincide(repeated);
-  return { first, edges };
+  const bins: number[] = [];
+  for (let k = first; k < end; k++) {
+    if (edge(k) === edge(k + 1)) throw edgesCoincide(edge(k));
+    bins.push(k);
+  }
+  return bins;
 }
