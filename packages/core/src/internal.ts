@@ -10,7 +10,7 @@ export { adopt, publish } from './collector/collector.js';
 export { defaultDownstream, downstreamOf } from './collector/downstream.js';
 export { characteristicsWhere } from './description/characteristics.js';
 export { combine, type Description } from './description/description.js';
-export type { Callback, Code } from './description/wiring.js';
+export type { Callback, Code, Field, Placer, Rows, Wiring } from './description/wiring.js';
 export { KeyTable } from './keys/key-table.js';
 export { putInMap } from './keys/put-in-map.js';
 export { filtered } from './combinators/filtered.js';

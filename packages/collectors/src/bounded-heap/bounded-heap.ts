@@ -1,12 +1,12 @@
 import type { Keyed } from '../orders/keyed.js';
 import { compareKeys, type Ordering } from '../orders/ordering.js';
-import { NO_THRESHOLD, offer, type Selection } from './threshold.js';
+import { NO_THRESHOLD, offer, type Selection } from './selection.js';
 
-interface Entry<T> extends Keyed<T> {
-  /** How many entries were made before this one. */
-  readonly arrival: number;
-  /** Whether it was the best so far when it arrived, and so beats every earlier entry. */
-  isNewBest: boolean;
+interface Entry<T> {
+  key: unknown;
+  item: T;
+  /** How many items were admitted before this one. */
+  arrival: number;
 }
 
 /**
@@ -19,12 +19,17 @@ interface Entry<T> extends Keyed<T> {
  * Cost: an item that does not beat the threshold takes one comparison, and any other O(log n). Of
  * N items in random order, only about n ln(N / n) beat it. Sorting takes O(N log N) time and holds
  * all N items. Quickselect takes O(N) on average, but holds them all too, and is not stable.
+ *
+ * Sorted input, such as the latest n of a log, would be the worst case. But a sorted array is a heap
+ * already. So while each item beats the last, it takes the place of the root, and the next entry
+ * becomes the root. The first item out of order rotates the root back to index 0, once.
  */
 export class BoundedHeap<T> implements Selection<T> {
   threshold = NO_THRESHOLD;
   // Not `#private`: the law checker must see into a state.
-  private readonly entries: Entry<T>[] = [];
-  private best: Entry<T> | undefined;
+  private entries: Entry<T>[] = [];
+  private root = 0;
+  private isSorted = true;
   private arrivals = 0;
 
   constructor(
@@ -33,15 +38,15 @@ export class BoundedHeap<T> implements Selection<T> {
   ) {}
 
   admit(key: unknown, item: T): void {
-    const { entries, n, best } = this;
+    const { n } = this;
     if (n === 0) return;
-    const entry = { key, item, arrival: this.arrivals++, isNewBest: false };
-    // Input often comes in order. This comparison then makes all the others needless.
-    entry.isNewBest = !best || this.beats(entry, best);
-    if (entries.length < n) this.push(entry);
-    else this.replaceRoot(entry);
-    if (entry.isNewBest) this.best = entry;
-    if (entries.length === n) this.threshold = entries[0].key;
+    if (this.isSorted && !this.beatsAll(key)) this.endSorted();
+    const { entries } = this;
+    const entry = entries.length < n ? this.addLeaf(key) : this.replaceRoot(key);
+    entry.key = key;
+    entry.item = item;
+    entry.arrival = this.arrivals++;
+    if (entries.length === n) this.threshold = entries[this.root].key;
   }
 
   /** Offers items in the order given, as if they came after those offered so far. */
@@ -50,50 +55,73 @@ export class BoundedHeap<T> implements Selection<T> {
     return this;
   }
 
-  /** The items held, best first. */
+  /** The items held, best first. Later items overwrite these entries. */
   sorted(): Keyed<T>[] {
     return this.entries.slice().sort((a, b) => (this.beats(a, b) ? -1 : 1));
   }
 
-  /** Adds a leaf, and sifts it up past the entries that beat it. */
-  private push(entry: Entry<T>): void {
+  /** While the entries are sorted, the best lies just before the root. */
+  private beatsAll(key: unknown): boolean {
+    const { entries, root } = this;
+    return entries.length === 0 || this.overtakes(key, entries[(root || entries.length) - 1]);
+  }
+
+  private endSorted(): void {
+    const { entries, root } = this;
+    if (root > 0) this.entries = entries.slice(root).concat(entries.slice(0, root));
+    this.root = 0;
+    this.isSorted = false;
+  }
+
+  /** A new entry, sifted up to the place of `key`. */
+  private addLeaf(key: unknown): Entry<T> {
     const { entries } = this;
     let place = entries.length;
-    while (place > 0 && this.beats(entries[parentOf(place)], entry)) place = parentOf(place);
+    while (!this.isSorted && place > 0 && !this.overtakes(key, entries[parentOf(place)])) {
+      place = parentOf(place);
+    }
 
+    const entry = { key, item: undefined as T, arrival: 0 };
     let hole = entries.push(entry) - 1;
     for (; hole > place; hole = parentOf(hole)) entries[hole] = entries[parentOf(hole)];
-    entries[place] = entry;
+    return (entries[place] = entry);
   }
 
   /**
-   * Sifts down from the bottom up (Wegener): it follows the worse child to a leaf, at one comparison
-   * a level, and climbs back to the entry's place, which is seldom far.
+   * The root's entry, sifted down to the place of `key`. That goes from the bottom up (Wegener): it
+   * follows the worse child to a leaf, at one comparison a level, and climbs back, seldom far.
    */
-  private replaceRoot(entry: Entry<T>): void {
-    const { entries } = this;
+  private replaceRoot(key: unknown): Entry<T> {
+    const { entries, root } = this;
+    const entry = entries[root];
+    if (this.isSorted) {
+      this.root = root + 1 < entries.length ? root + 1 : 0;
+      return entry;
+    }
     let place = 0;
     for (let left = 1; left < entries.length; left = 2 * place + 1) {
       const right = left + 1;
       place = right < entries.length && this.beats(entries[left], entries[right]) ? right : left;
     }
-    while (place > 0 && this.beats(entries[place], entry)) place = parentOf(place);
+    while (place > 0 && !this.overtakes(key, entries[place])) place = parentOf(place);
 
-    // Each entry on the path moves up a level, and the root drops out.
+    // Each entry on the path moves up a level.
     for (let rising = entry; place >= 0; place = parentOf(place)) {
       const displaced = entries[place];
       entries[place] = rising;
       rising = displaced;
     }
+    return entry;
   }
 
+  /** A comparator gets the later item first, as in a sort, so one that never gives 0 works too. */
   private beats(a: Entry<T>, b: Entry<T>): boolean {
-    return a.arrival > b.arrival ? this.overtakes(a, b) : !this.overtakes(b, a);
+    return a.arrival > b.arrival ? this.overtakes(a.key, b) : !this.overtakes(b.key, a);
   }
 
-  /** Whether a later entry beats an earlier one, which takes a strictly better key. */
-  private overtakes(later: Entry<T>, earlier: Entry<T>): boolean {
-    return later.isNewBest || compareKeys(this.ordering, later.key, earlier.key) < 0;
+  /** Whether the key of a later item beats an entry. A tie does not. */
+  private overtakes(key: unknown, earlier: Entry<T>): boolean {
+    return compareKeys(this.ordering, key, earlier.key) < 0;
   }
 }
 

@@ -5,15 +5,15 @@ import type { Ordering } from '../orders/ordering.js';
 import { keyedOf, storedKeyed, type StoredKeyed } from '../orders/stored-keyed.js';
 import { countSetting } from '../shape-settings.js';
 import { BoundedHeap } from './bounded-heap.js';
-import { offering } from './threshold.js';
+import { offering } from './offering.js';
 
 /** The `n` items that rank first, best first. Its state is a `BoundedHeap`. */
 export function topN<T>(n: number, ordering: Ordering<T>): CallableCollector<T, T[]> {
   const supplier = (): BoundedHeap<T> => new BoundedHeap(n, ordering);
-  return builtIn({
+  return builtIn<T, BoundedHeap<T>, T[]>({
     shape: { factory: ordering.factory, settings: { n: countSetting(n), ...ordering.settings } },
     supplier,
-    ...offering<T, BoundedHeap<T>>(ordering),
+    ...offering(ordering),
     combiner: (left, right) => left.offerAll(right.sorted()),
     finisher: (heap) => heap.sorted().map(itemOf),
     codec: {

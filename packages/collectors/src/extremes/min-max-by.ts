@@ -1,6 +1,7 @@
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn } from '@foldwise/core/internal';
-import { NO_THRESHOLD, offer, offering, type Selection } from '../bounded-heap/threshold.js';
+import { offering } from '../bounded-heap/offering.js';
+import { NO_THRESHOLD, offer, type Selection } from '../bounded-heap/selection.js';
 import type { Keyed } from '../orders/keyed.js';
 import { DESCENDING, type Order, type Ordering, orderingOf } from '../orders/ordering.js';
 import { keyedOf, storedKeyed, type StoredKeyed } from '../orders/stored-keyed.js';
@@ -77,10 +78,10 @@ function extremeItem<T>(ordering: Ordering<T>): CallableCollector<T, T | undefin
     return best;
   }
 
-  return builtIn({
+  return builtIn<T, BestItem<T>, T | undefined>({
     shape: { factory: ordering.factory, settings: ordering.settings },
     supplier: () => new BestItem<T>(),
-    ...offering<T, BestItem<T>>(ordering),
+    ...offering(ordering),
     combiner: (left, right) => offerTo(left, heldIn(right)),
     finisher: ({ item }) => item,
     codec: {

@@ -1,6 +1,7 @@
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn } from '@foldwise/core/internal';
-import { NO_THRESHOLD, offer, offering, type Selection } from '../bounded-heap/threshold.js';
+import { offering } from '../bounded-heap/offering.js';
+import { NO_THRESHOLD, offer, type Selection } from '../bounded-heap/selection.js';
 import { DESCENDING, type Order, type Ordering, orderingOf } from '../orders/ordering.js';
 
 /**
@@ -73,15 +74,15 @@ function extremeIndex<T>(ordering: Ordering<T>): CallableCollector<T, number | u
     return best;
   }
 
-  const { callbacks, accumulator } = offering<T, BestIndex>(ordering);
+  const { accumulator, wiring } = offering(ordering);
   return builtIn({
     shape: { factory: ordering.factory, settings: ordering.settings },
     supplier: () => new BestIndex(),
-    callbacks,
-    accumulator(best, item: T, keyOf, compare) {
-      accumulator(best, item, keyOf, compare).count++;
+    accumulator(best, item: T) {
+      accumulator(best, item).count++;
       return best;
     },
+    wiring: { add: (code, best, item) => `${wiring.add(code, best, item)} ${best}.count++;` },
     combiner: (left, right) => merge(left, encode(right)),
     finisher: ({ index }) => index,
     codec: { encode, decode: (data) => merge(new BestIndex(), data as Stored) },

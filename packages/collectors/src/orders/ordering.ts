@@ -80,9 +80,9 @@ export function orderingBy<T>(factory: string, criteria: readonly Criterion<T>[]
 /** Negative if `a` ranks first. */
 export function compareKeys(ordering: Ordering<never>, a: unknown, b: unknown): number {
   const { comparator } = ordering;
-  return comparator
-    ? compareWith(comparator, ordering, a, b)
-    : compareSortKeys(ordering.factory, ordering.sign, a, b);
+  if (!comparator) return compareSortKeys(ordering.factory, ordering.sign, a, b);
+  probeWith(ordering, a, b);
+  return directed(ordering, comparator(a, b));
 }
 
 /** Refuses a key that could not be compared, so that one item fails as two would. */
@@ -97,16 +97,13 @@ export function checkedKey<T>(ordering: Ordering<T>, item: T): unknown {
   return key;
 }
 
-/** `compareKeys`, where `comparator` is the ordering's own, or calls it. */
-export function compareWith(
-  comparator: Comparator,
-  ordering: Ordering<never>,
-  a: unknown,
-  b: unknown,
-): number {
-  const { probe } = ordering;
+/** Makes sure, on the first few pairs, that the comparator is one. */
+export function probeWith({ probe }: Ordering<never>, a: unknown, b: unknown): void {
   if (probe !== undefined && probe.remaining > 0) probe.try(a, b);
-  const outcome = comparator(a, b);
+}
+
+/** A comparator's outcome, checked, and turned to the ordering's direction. */
+export function directed(ordering: Ordering<never>, outcome: unknown): number {
   const isOrdinary = typeof outcome === 'number' && outcome === outcome;
   return ordering.sign * (isOrdinary ? outcome : unusualOutcome(ordering.factory, outcome));
 }

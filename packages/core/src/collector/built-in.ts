@@ -44,7 +44,7 @@ interface BuiltIn<T, A, R, F = never, G = never> extends Members<A, R, F, G> {
   readonly accumulator: (state: A, item: T, first: Handed<F>, second: Handed<G>) => A;
   /** Whether the state is one value, most often a number, so that a group needs only a cell. */
   readonly inOneCell?: boolean;
-  /** Comes with the members of a combinator. By default, generated code calls the accumulator. */
+  /** How the accumulator is written out as code. By default, generated code calls it. */
   readonly wiring?: Wiring<Description>;
 }
 

@@ -16,8 +16,8 @@ export interface Wiring<Part> {
   readonly add: (code: Code<Part>, state: string, item: string) => string;
   /** An expression that does the work of `isDone`. By default, that is called. */
   readonly isDone?: (code: Code<Part>, state: string) => string;
-  /** Spreads the state over a row. By default, it lies whole in one place. */
-  readonly place?: (row: Placer<Part>) => Field<Part> | undefined;
+  /** Spreads the state of `part`, whose wiring this is, over a row. By default, it lies whole. */
+  readonly place?: (row: Placer<Part>, part: Part) => Field<Part> | undefined;
 }
 
 /** A program that is being written. Its text has fixed fragments and these names, and no other. */
@@ -54,10 +54,21 @@ export interface Rows extends Cells {
 export interface Placer<Part> {
   /** Places a part as its own wiring asks. */
   place(part: Part): Field<Part>;
+  /** Places a state in a column of its own. */
+  placeWhole(part: Part): Field<Part>;
   /** Places a state that is a few numbers. */
   placeInCells(form: CellForm, callbacks: readonly Callback[]): Field<Part>;
   /** Places a state that is one primitive or Date, and most often a number. */
   placeInOneCell(empty: unknown, accumulator: Callback): Field<Part>;
+  /** Adds cells to every row, which start as `blank`. It gives the address of the first. */
+  addCells(...blank: number[]): CellAddress;
+}
+
+/** Where a cell lies among those of all rows. */
+export interface CellAddress {
+  readonly indexIn: (slot: number) => number;
+  /** An expression for the same. */
+  readonly indexInCode: (slot: string) => string;
 }
 
 /** One part of a grouping's downstream, in the row of each group. */

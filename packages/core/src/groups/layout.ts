@@ -3,7 +3,7 @@
 
 import type { CellForm, Cells } from '../description/cells.js';
 import { type Description, offer } from '../description/description.js';
-import type { Callback, Field, Placer } from '../description/wiring.js';
+import type { Callback, CellAddress, Field, Placer } from '../description/wiring.js';
 
 export class Layout implements Placer<Description> {
   /** The cells of a new row. */
@@ -13,28 +13,38 @@ export class Layout implements Placer<Description> {
 
   place(part: Description): Field<Description> {
     // `isDone` must see the state whole.
-    return (!part.isDone && part.wiring.place?.(this)) || this.placeWhole(part);
+    return (!part.isDone && part.wiring.place?.(this, part)) || this.placeWhole(part);
+  }
+
+  addCells(...numbers: number[]): CellAddress {
+    const { blank } = this;
+    const offset = blank.length;
+    blank.push(...numbers);
+    // The width of a row is not known until every part has been placed.
+    return {
+      indexIn: (slot) => slot * blank.length + offset,
+      indexInCode: (slot) => `${slot} * ${blank.length} + ${offset}`,
+    };
   }
 
   placeInCells(form: CellForm, callbacks: readonly Callback[]): Field<Description> {
-    const { blank } = this;
-    const [offset, width] = [blank.length, form.blank.length];
-    blank.push(...form.blank);
+    const width = form.blank.length;
+    const { indexIn, indexInCode } = this.addCells(...form.blank);
     const add = form.add as Callback;
     const [first, second] = callbacks;
     return {
-      add: (rows, slot, item) => add(rows, slot * blank.length + offset, item, first, second),
+      add: (rows, slot, item) => add(rows, indexIn(slot), item, first, second),
       addInCode(code, rows, slot, item) {
-        const at = `${slot} * ${blank.length} + ${offset}`;
+        const at = indexInCode(slot);
         return `${code.call(add, rows, at, item, ...callbacks.map(code.site))};`;
       },
       read({ cells, overflow }, slot): Cells {
-        const at = slot * blank.length + offset;
+        const at = indexIn(slot);
         return { cells: cells.slice(at, at + width), overflow: overflow?.slice(at, at + width) };
       },
       write(rows, slot, state) {
         const { cells, overflow } = state as Cells;
-        const at = slot * blank.length + offset;
+        const at = indexIn(slot);
         for (let i = 0; i < width; i++) rows.cells[at + i] = cells[i];
         overflow?.forEach((value, i) => ((rows.overflow ??= [])[at + i] = value));
       },
@@ -42,18 +52,17 @@ export class Layout implements Placer<Description> {
   }
 
   placeInOneCell(empty: unknown, accumulator: Callback): Field<Description> {
-    const { blank } = this;
-    const offset = blank.push(typeof empty === 'number' ? empty : NaN) - 1;
+    const { indexIn, indexInCode } = this.addCells(typeof empty === 'number' ? empty : NaN);
     return {
       add(rows, slot, item) {
-        const at = slot * blank.length + offset;
+        const at = indexIn(slot);
         writeCell(rows, at, accumulator(readCell(rows, at), item));
       },
       // The cases for a number are written out, so that V8 need not box it.
       addInCode(code, rows, slot, item) {
         const [at, before, after] = [code.local(), code.local(), code.local()];
         const slowly = code.call(accumulator, code.call(readCell, rows, at), item);
-        return `const ${at} = ${slot} * ${blank.length} + ${offset}, ${before} = ${rows}.cells[${at}];
+        return `const ${at} = ${indexInCode(slot)}, ${before} = ${rows}.cells[${at}];
           if (${before} !== ${before}) ${code.call(writeCell, rows, at, slowly)};
           else {
             const ${after} = ${code.call(accumulator, before, item)};
@@ -61,8 +70,8 @@ export class Layout implements Placer<Description> {
             else ${code.call(writeCell, rows, at, after)};
           }`;
       },
-      read: (rows, slot) => readCell(rows, slot * blank.length + offset),
-      write: (rows, slot, state) => writeCell(rows, slot * blank.length + offset, state),
+      read: (rows, slot) => readCell(rows, indexIn(slot)),
+      write: (rows, slot, state) => writeCell(rows, indexIn(slot), state),
     };
   }
 
