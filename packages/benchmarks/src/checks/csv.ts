@@ -1,110 +1,117 @@
-import type { Way } from '../csv/ways.js';
-import { inNewProcess } from '../new-process.js';
-import type { Report } from '../probes/csv.js';
-import { tablesAgree } from '../questions/answers.js';
-import { generateFacts, writeCsv } from '../questions/facts.js';
-import { withTemporaryFile } from '../temporary-file.js';
-import { median } from '../timing.js';
-import type { Check, Figure } from './check.js';
+import {
+  type Entrant,
+  IDS,
+  MEMORY_QUESTION,
+  raceFromCsv,
+  READER_QUESTION,
+  type Results,
+} from '../csv/race.js';
+import { geometricMean } from '../race.js';
+import type { Check, Figure, Measurement } from './check.js';
 
-const FULL = { rows: 10_000_000, rounds: 5 };
+const FULL = { rows: 10_000_000, rounds: 3 };
 const QUICK = { rows: 1_000_000, rounds: 1 };
 
-const NAMES: Record<Way, string> = {
-  loop: 'A hand-written loop',
-  oneThread: 'foldwise, one thread',
-  twoThreads: 'foldwise, two threads',
-  duckdb: 'DuckDB, two threads',
-};
+const CONTENDERS: readonly [Entrant, string][] = [
+  ['read', 'foldwise, one thread'],
+  ['duckdb1', 'DuckDB, one thread'],
+  ['threads', 'foldwise, two threads'],
+  ['duckdb2', 'DuckDB, two threads'],
+  ['udsv', 'udsv and a loop'],
+  ['arquero', 'arquero'],
+];
 
-/** For each way, its median time and its greatest peak. */
-type Race = Record<Way, Omit<Report, 'table'>>;
-
-let race: Promise<Race> | undefined;
+let race: Promise<Results> | undefined;
 
 export const csvChecks: readonly Check[] = [
   {
-    name: 'time on one thread, against a hand-written loop',
+    name: 'five questions on one thread, against DuckDB on one',
     method:
-      'Question 3 from a CSV file of 10M rows (510 MB) and 100,000 groups: the median of five new processes. The loop and foldwise parse the same blocks with udsv, and foldwise also splits the file and starts its threads. Every run gave the same answer.',
-    atMost: 1.2,
-    async measure(isQuick) {
-      const ways = await raceOnce(isQuick);
-      const figures = Object.entries(ways).map(([way, { seconds }]): Figure => ({
-        name: NAMES[way as Way],
-        value: seconds,
-        unit: 's',
-      }));
-      return { value: ways.oneThread.seconds / ways.loop.seconds, figures };
-    },
+      "The geometric mean over the first five questions, from a CSV file of 10M rows (510 MB) to the answer in JavaScript. foldwise and DuckDB take turns, and each time is the median of three new processes. udsv and arquero run once, and arquero's one load of the file is counted for each question. Every run gave the same answer.",
+    headline:
+      'From a CSV file of 10M rows, five of the questions take {value} times as long as in DuckDB, on one thread.',
+    atMost: 1,
+    measure: fromRace((results) => ({
+      value: geometricMean(ratios(results, 'read', 'duckdb1')),
+      figures: IDS.flatMap((problem) =>
+        CONTENDERS.map(([entrant, name]): Figure => {
+          return { problem, name, value: results.seconds(entrant, problem), unit: 's' };
+        }),
+      ),
+    })),
   },
   {
-    name: 'speed on two threads, against one',
-    method: 'The ratio of the times above.',
-    atLeast: 1.5,
-    measure: fromRace(({ oneThread, twoThreads }) => oneThread.seconds / twoThreads.seconds),
+    name: 'five questions on two threads, against DuckDB on two',
+    method:
+      "The geometric mean of the same race. foldwise's time includes splitting the file and starting its threads.",
+    atMost: 1.4,
+    measure: fromRace((results) => geometricMean(ratios(results, 'threads', 'duckdb2'))),
   },
   {
-    name: 'time on two threads, against DuckDB on two',
-    method: "DuckDB's time runs from its query on the file to rows in JavaScript.",
-    atMost: 3,
-    measure: fromRace(({ twoThreads, duckdb }) => twoThreads.seconds / duckdb.seconds),
+    name: 'the slowest of the five, against DuckDB',
+    method: 'The greatest ratio in that race, on one thread or on two.',
+    atMost: 2.2,
+    measure: fromRace((results) =>
+      Math.max(...ratios(results, 'read', 'duckdb1'), ...ratios(results, 'threads', 'duckdb2')),
+    ),
   },
   {
-    name: 'peak memory on two threads, in MB',
-    method: 'The greatest resident size of those five processes.',
+    name: 'a file with every field quoted, against the plain one',
+    method: `${READER_QUESTION} on one thread, where reading takes nearly all of the time.`,
+    atMost: 2,
+    measure: againstPlainRead('quoted'),
+  },
+  {
+    name: 'a file with semicolons and decimal commas, against the plain one',
+    method: `${READER_QUESTION} on one thread. The reader is told neither mark.`,
+    atMost: 2,
+    measure: againstPlainRead('semicolons'),
+  },
+  {
+    name: 'streamCsv, against readCsv',
+    method: `${READER_QUESTION}, from a \`createReadStream\` with its default options.`,
+    atMost: 1.3,
+    measure: againstPlainRead('stream'),
+  },
+  {
+    name: 'peak memory, in MB',
+    method: "The greatest resident size of foldwise's processes on the five questions.",
     atMost: 500,
-    measure: fromRace(({ twoThreads }) => twoThreads.megabytes),
+    measure: fromRace((results) =>
+      Math.max(
+        ...IDS.flatMap((id) => [results.megabytes('read', id), results.megabytes('threads', id)]),
+      ),
+    ),
   },
   {
     name: 'memory for ten times the rows, with 100 groups',
-    method: 'The peak resident size on two threads for 10M rows, over that for 1M.',
+    method: `The peak resident size for ${MEMORY_QUESTION} on 10M rows, over that on 1M: the greater of the ratios on one thread and on two.`,
     atMost: 1.3,
-    async measure(isQuick) {
-      const { rows } = isQuick ? QUICK : FULL;
-      const [few, many] = [await peakOn(rows / 10), await peakOn(rows)];
-      return { value: many.value / few.value, figures: [few, many] };
-    },
+    measure: fromRace((results) => {
+      const peak = (entrant: Entrant): number => results.megabytes(entrant, MEMORY_QUESTION);
+      return Math.max(
+        peak('read') / peak('read, a tenth'),
+        peak('threads') / peak('threads, a tenth'),
+      );
+    }),
   },
 ];
 
-function fromRace(figureOf: (race: Race) => number): Check['measure'] {
-  return async (isQuick) => figureOf(await raceOnce(isQuick));
+/** The race is run once, for all of these checks. */
+function fromRace(measure: (results: Results) => number | Measurement): Check['measure'] {
+  return async (isQuick) => {
+    const { rows, rounds } = isQuick ? QUICK : FULL;
+    return measure(await (race ??= raceFromCsv(rows, rounds)));
+  };
 }
 
-/** The ways take turns, so that a machine that changes speed slows them alike. */
-function raceOnce(isQuick: boolean): Promise<Race> {
-  const { rows, rounds } = isQuick ? QUICK : FULL;
-  const ways = Object.keys(NAMES) as Way[];
-  return (race ??= withFacts(rows, rows / 100, (run) => {
-    const turns = Array.from({ length: rounds }, () => ways.map(run));
-    const summaryOf = (i: number): Race[Way] => ({
-      seconds: median(turns.map((reports) => reports[i].seconds)),
-      megabytes: Math.max(...turns.map((reports) => reports[i].megabytes)),
-    });
-    return Object.fromEntries(ways.map((way, i) => [way, summaryOf(i)])) as Race;
-  }));
+function againstPlainRead(entrant: Entrant): Check['measure'] {
+  return fromRace(
+    (results) =>
+      results.seconds(entrant, READER_QUESTION) / results.seconds('read', READER_QUESTION),
+  );
 }
 
-async function peakOn(rows: number): Promise<Figure> {
-  const { megabytes } = await withFacts(rows, 100, (run) => (run('loop'), run('twoThreads')));
-  return { name: `${rows.toLocaleString('en')} rows`, value: megabytes, unit: 'MB' };
-}
-
-/** Writes a file, and gives `use` a way to run on it. Every run must give the first one's answer. */
-function withFacts<R>(
-  rows: number,
-  groups: number,
-  use: (run: (way: Way) => Race[Way]) => R,
-): Promise<R> {
-  return withTemporaryFile('facts.csv', (path) => {
-    writeCsv(path, generateFacts(rows, groups));
-    let expected: Report['table'] | undefined;
-    return use((way) => {
-      const { table, ...figures } = inNewProcess<Report>('csv', [way, path]);
-      expected ??= table;
-      if (table.length === groups && tablesAgree(new Map(expected), new Map(table))) return figures;
-      throw new Error(`${NAMES[way]} gave another answer`);
-    });
-  });
+function ratios(results: Results, ours: Entrant, theirs: Entrant): number[] {
+  return IDS.map((id) => results.seconds(ours, id) / results.seconds(theirs, id));
 }

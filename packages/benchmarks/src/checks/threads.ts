@@ -1,8 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { generateStations } from '../../../examples/src/stations/generate.js';
 import { inNewProcess } from '../new-process.js';
+import { withTemporaryFile } from '../temporary-file.js';
 import { median } from '../timing.js';
 import type { Check } from './check.js';
 
@@ -24,19 +22,15 @@ export const threadMemory: Check = {
   name: 'memory for ten times the lines, on two threads',
   method: "The peak resident size of the stations example's process on 20M lines, over 2M.",
   atMost: 1.5,
-  measure() {
+  async measure() {
     const peak = (path: string): number => inNewProcess('stations', [path, 2, 'memory']);
-    return withFile(LINES, peak) / withFile(LINES / 10, peak);
+    return (await withFile(LINES, peak)) / (await withFile(LINES / 10, peak));
   },
 };
 
-function withFile(lines: number, measure: (path: string) => number): number {
-  const folder = mkdtempSync(join(tmpdir(), 'foldwise-bench-'));
-  try {
-    const path = join(folder, 'stations.txt');
+function withFile(lines: number, measure: (path: string) => number): Promise<number> {
+  return withTemporaryFile('stations.txt', (path) => {
     generateStations(path, lines);
     return measure(path);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  });
 }

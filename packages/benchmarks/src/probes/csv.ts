@@ -1,18 +1,23 @@
-// Answers question 3 from a CSV file in one way, and prints a report.
+// Answers one question from a CSV file with foldwise, and prints a report.
 
-import { type Way, WAYS } from '../csv/ways.js';
-import { peakKilobytes } from '../peak-memory.js';
-import { tableOf } from '../questions/answers.js';
+import { createReadStream } from 'node:fs';
+import { collect, collectAsync } from 'foldwise';
+import { readCsv, splitCsv, streamCsv } from 'foldwise/files';
+import { collectParallel } from 'foldwise/parallel';
+import job, { type QuestionId, schemaOf } from '../csv/job.js';
+import { reportOn } from '../csv/report.js';
 
-export interface Report {
-  readonly seconds: number;
-  readonly megabytes: number;
-  readonly table: [string, number[]][];
-}
+export type Way = 'read' | 'stream' | 'threads';
 
-const [way, path] = process.argv.slice(2);
-const { seconds, answer } = await WAYS[way as Way](path);
-const megabytes = (peakKilobytes() * 1024) / 1e6;
-console.log(
-  JSON.stringify({ seconds, megabytes, table: [...tableOf(answer, 1)] } satisfies Report),
-);
+const [way, path, id] = process.argv.slice(2) as [Way, string, QuestionId];
+const schema = schemaOf(id);
+const keyCount = id === 'Q2' ? 2 : 1;
+
+const WAYS = {
+  read: () => collect(readCsv(path, schema), job.collector(id)),
+  stream: () => collectAsync(streamCsv(createReadStream(path), schema), job.collector(id)),
+  threads: async () =>
+    collectParallel(job, await splitCsv(path, schema), { threads: 2, params: id }),
+};
+
+console.log(JSON.stringify(await reportOn(keyCount, WAYS[way])));
