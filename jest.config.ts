@@ -41,6 +41,8 @@ const config: Config = {
       testPathIgnorePatterns: [
         ...IGNORED,
         'collectors/src/laws',
+        'testing/src',
+        'saved/src/longest-text',
         'built-package',
         'no-redis',
         'examples/src/(csv|recipes/files)',

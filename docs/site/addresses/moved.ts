@@ -26,6 +26,7 @@ const FAMILIES = {
 
 /** For each page, its headings that are gone, and where they lead: on that page, or on another. */
 export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'guide/async': { batches: '#sources-of-pages' },
   'guide/catalogue': FAMILIES,
   'guide/custom-collector': { 'a-first-attempt': '#add-a-combiner' },
   'guide/performance': {

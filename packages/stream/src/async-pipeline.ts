@@ -9,15 +9,15 @@ import { openerOf } from './source.js';
 import type { Downstream, Step } from './step.js';
 
 /**
- * Starts a lazy chain of steps over an async source. It has the steps of `stream`, ends that give
- * promises, and works with `for await`.
+ * Starts a lazy chain of steps over an async source. It has the steps of `stream`. Its results come
+ * as promises, or from a `for await` loop.
  *
  * An item is read only when it is needed, so a slow consumer holds the source back. The source is
  * closed once, on an early stop, a `break`, an error or an abort, also while a read is pending.
  * Only `forEach` awaits its callback.
  *
  * @param source - An async or sync iterable, a Node stream or a web `ReadableStream`. It may be
- * endless. A second run over an iterator or a stream is an error.
+ * endless. A second stream over the same iterator, Node stream or web stream is an error.
  * @param options - `signal` aborts a run, which then rejects with the signal's reason.
  * @returns An `AsyncStream`, which reads nothing until you end it or loop over it.
  *

@@ -2,8 +2,8 @@ import type { Gatherer, Order } from '@foldwise/collectors';
 import type { AnyCollector } from '@foldwise/core';
 
 /**
- * A lazy sequence of steps over an async source. It has the steps of a `Stream`, and its ends give
- * promises. A `for await` loop reads it an item at a time, and leaving the loop closes the source.
+ * A lazy sequence of steps over an async source. It has the steps of a `Stream`, and gives its
+ * results as promises. A `for await` loop reads it an item at a time, and leaving the loop closes the source.
  *
  * Only `forEach` awaits its callback. Every other callback is synchronous.
  */

@@ -19,7 +19,7 @@ type Kind = 'sync' | 'async';
 type StreamOf<K extends Kind, T> = { sync: Stream<T>; async: AsyncStream<T> }[K];
 type Ending<K extends Kind, R> = { sync: R; async: Promise<R> }[K];
 
-/** The steps and the ends that both kinds of stream share. They differ only in how they read. */
+/** The steps and the terminal methods that both kinds of stream share. They differ only in how they read. */
 export abstract class Chain<K extends Kind, T> {
   constructor(protected readonly steps: readonly Step[]) {}
 

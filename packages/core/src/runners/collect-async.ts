@@ -9,7 +9,8 @@ import { Reader, type Source } from '../sources/reader.js';
  * Runs a collector over an async source, such as a database cursor or a stream, in one pass.
  *
  * It closes the source on an early stop, an abort or an error. For a source of batches,
- * `flatMapping((batch) => batch, c)` waits once for each batch, and not for each item.
+ * `flatMapping((batch) => batch, c)` waits once for each batch, and not for each item. It warns
+ * if it is given a stream or a cursor that another run has used up, or is still reading.
  *
  * @param source - An async or sync iterable, a Node stream or a web `ReadableStream`.
  * @param collector - What to make of the items. Its callbacks are never awaited.

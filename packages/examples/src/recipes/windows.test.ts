@@ -7,6 +7,12 @@ test('each batch is inserted before the next begins', async () => {
   expect(await printedBy('insert-in-batches')).toEqual([log]);
 });
 
+test('events are written by size, by time and at shutdown, and none is lost', async () => {
+  expect(await printedBy('write-events-in-batches')).toEqual([
+    [['/', '/tea', '/cups'], ['/cart'], ['/pay']],
+  ]);
+});
+
 test("a city's last moving average is the mean of its last seven highs", async () => {
   const lines = ['Seattle', 'New York'].map((city) => {
     const week = weather.filter(([location]) => location === city).slice(-7);
