@@ -10,8 +10,9 @@ export { otherwise, type Route, routing, when } from './partitioning/routing.js'
 export { teeing } from './teeing/teeing.js';
 
 // Limited match
-export { limitedMatch, limitedPerKey } from './limited-match/limited-match.js';
-export type { LimitOptions } from './limited-match/keep.js';
+export { limitedMatch } from './limited-match/limited-match.js';
+export { limitedPerKey } from './limited-match/limited-per-key.js';
+export type { LimitOptions } from './limited-match/keep-rule.js';
 export { extractFirst } from './limited-match/extract-first.js';
 
 // Extremes
@@ -21,11 +22,14 @@ export { maxIndex, minIndex } from './extremes/min-max-index.js';
 export { maxOf, minOf } from './extremes/min-max-of.js';
 
 // Position
-export { first, head, onlyOne } from './position/head.js';
-export { last, tail } from './position/tail.js';
+export { first } from './position/first.js';
+export { head } from './position/head.js';
+export { last } from './position/last.js';
+export { onlyOne } from './position/only-one.js';
+export { tail } from './position/tail.js';
 
 // Matching
-export { allMatch, anyMatch, noneMatch } from './matching/any-match.js';
+export { allMatch, anyMatch, noneMatch } from './matching/any-all-none-match.js';
 export { matching } from './matching/matching.js';
 
 // Adapters
@@ -41,12 +45,16 @@ export { unordered } from './adapters/unordered.js';
 // Containers
 export { toArray } from './containers/to-array.js';
 export { toSet } from './containers/to-set.js';
-export { toMap, toObject } from './containers/to-map.js';
+export { toMap } from './containers/to-map.js';
+export { toObject } from './containers/to-object.js';
 export { joining } from './containers/joining.js';
 export { reducing } from './containers/reducing.js';
 
 // Frequency
-export { distinctCount, duplicates, mode, singletons } from './frequency/frequency.js';
+export { distinctCount } from './frequency/distinct-count.js';
+export { duplicates } from './frequency/duplicates.js';
+export { mode } from './frequency/mode.js';
+export { singletons } from './frequency/singletons.js';
 
 // Sequence
 export { gaps } from './sequence/gaps.js';
@@ -54,7 +62,8 @@ export { groupRuns } from './sequence/group-runs.js';
 
 // Numbers
 export { counting } from './numbers/counting.js';
-export { summing, summingBigInt } from './numbers/summing.js';
+export { summing } from './numbers/summing.js';
+export { summingBigInt } from './numbers/summing-big-int.js';
 export { summingDecimal } from './numbers/summing-decimal.js';
 export { averaging } from './numbers/averaging.js';
 export { averagingWeighted } from './numbers/averaging-weighted.js';
@@ -64,13 +73,15 @@ export { type Regression, regression } from './numbers/regression.js';
 export type { Numeric } from './numbers/numeric.js';
 
 // Orders
-export { comparing, descending } from './orders/comparing.js';
+export { comparing } from './orders/comparing.js';
+export { descending } from './orders/descending.js';
 export type { Order } from './orders/ordering.js';
 export type { SortKey } from './orders/sort-key.js';
 
 // Grouping
 export { routingBy } from './partitioning/routing-by.js';
-export { countingBy, groupingBy } from './grouping/grouping-by.js';
+export { countingBy } from './grouping/counting-by.js';
+export { groupingBy } from './grouping/grouping-by.js';
 export { groupingBySorted } from './grouping/grouping-by-sorted.js';
 export type { SortedMap } from './grouping/sorted-map.js';
 export { groupingToRows } from './grouping/grouping-to-rows.js';

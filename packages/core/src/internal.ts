@@ -16,6 +16,7 @@ export { putInMap } from './keys/put-in-map.js';
 export { filtered } from './combinators/filtered.js';
 export { finished } from './combinators/finished.js';
 export { mapped } from './combinators/mapped.js';
+export { stepBefore } from './combinators/step-before.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
 export type { GroupKey } from './groups/slot-finder.js';

@@ -2,7 +2,7 @@
 
 const RealFunction = Function;
 
-/** False in the Jest project whose engine forbids it. */
+/** False in the Jest project that forbids it. */
 export const canGenerate = (() => {
   try {
     return RealFunction('return true')();

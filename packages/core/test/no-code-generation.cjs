@@ -1,4 +1,4 @@
-// A Jest environment in which the engine itself refuses `eval` and `new Function`, as it does under
+// A Jest environment in which V8 itself refuses `eval` and `new Function`, as it does under
 // a Content Security Policy. Node's --disallow-code-generation-from-strings does not reach the
 // contexts that Jest makes, and Jest has no option for them.
 

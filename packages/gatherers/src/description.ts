@@ -11,16 +11,27 @@ import {
   tagOf,
 } from '@foldwise/checks';
 import type { Codec } from '@foldwise/core';
-import type { Shape } from '@foldwise/core/internal';
-import type { Gathers } from './gathered.js';
-import type { Gatherer } from './gatherer.js';
+import type { Callback, Description, Shape } from '@foldwise/core/internal';
 
 export type Push<U> = (output: U) => boolean;
 
 /** A gatherer as the library knows it: its members, checked and bound, and what they cannot say. */
-export interface GathererDescription<A, U> extends Gathers<A> {
+export interface GathererDescription<A, U> {
+  readonly initializer: () => A;
+  /** The object whose methods take the items. It is their `this`. */
+  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
+  /** A built-in runs a collector, and its integrator is also handed the accumulator of that. */
+  readonly collector: Description | undefined;
   readonly finisher?: ((state: A, push: Push<U>) => void) | undefined;
+  readonly codec?: Codec<A> | undefined;
+  /** Whether the state can travel as it is, so that a codec only gives its stored form. */
+  readonly isPlain: boolean;
+  readonly shape: Shape;
 }
+
+/** The members of a `Gatherer`, with the type of its items erased. */
+type Members<A, U> = Pick<GathererDescription<A, U>, 'initializer' | 'finisher' | 'codec'> &
+  GathererDescription<A, U>['owner'];
 
 /** What a published initializer knows of its state. Another copy of this library reads it too. */
 interface Origin {
@@ -35,15 +46,15 @@ const ORIGIN = Symbol.for('foldwise.gatherer');
 /** How each published integrator takes items, and the `isDone` that was published with it. */
 const published = new WeakMap<
   object,
-  Pick<Gathers<unknown>, 'owner' | 'collector'> & { isDone: unknown }
+  Pick<GathererDescription<unknown, unknown>, 'owner' | 'collector'> & { isDone: unknown }
 >();
 
 /** The public members of a description, marked so that a spread of them can be traced. */
-export function membersOf<T, A, U>(description: GathererDescription<A, U>): Gatherer<T, A, U> {
+export function membersOf<A, U>(description: GathererDescription<A, U>): Members<A, U> {
   const { owner, collector, finisher, codec, shape, isPlain } = description;
   const initializer = (): A => description.initializer();
   const handed = collector ? [collector.accumulator] : [];
-  const integrator = (state: A, item: T, push: Push<U>): A =>
+  const integrator = (state: A, item: unknown, push: Push<U>): A =>
     integrated(state, item, owner.integrator(state, item, push, ...handed));
   const isDone = owner.isDone?.bind(owner);
   const origin: Origin = { initializer, codec, shape, isPlain };
@@ -59,9 +70,9 @@ export function membersOf<T, A, U>(description: GathererDescription<A, U>): Gath
 }
 
 /** The description of any gatherer that is given as the argument `name` of `factory`. */
-export function adoptGatherer<T, A, U>(
+export function adoptGatherer<A, U>(
   factory: string,
-  spec: Gatherer<T, A, U>,
+  spec: Members<A, U>,
   name = 'gatherer',
 ): GathererDescription<A, U> {
   checkMembers(factory, name, spec);
@@ -86,7 +97,7 @@ function boundCodec<A>(codec: Codec<A>): Codec<A> {
   return { encode: codec.encode.bind(codec), decode: codec.decode.bind(codec) };
 }
 
-function checkMembers<T, A, U>(factory: string, name: string, spec: Gatherer<T, A, U>): void {
+function checkMembers<A, U>(factory: string, name: string, spec: Members<A, U>): void {
   if (!looksLikeGatherer(spec) && (!isObject(spec) || looksLikeCollector(spec))) {
     throw badArgument(factory, name, 'a gatherer', spec, adviceFor(spec));
   }

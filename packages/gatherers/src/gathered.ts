@@ -1,29 +1,15 @@
 // A gatherer in front of a collector: the one mechanism behind `gathering` and a stream's steps.
 
 import { integrated } from '@foldwise/checks';
-import type { CallableCollector, Codec } from '@foldwise/core';
+import type { CallableCollector } from '@foldwise/core';
 import {
   builtIn,
-  type Callback,
   type Code,
   decodeState,
   type Description,
   encodeState,
-  type Shape,
 } from '@foldwise/core/internal';
-
-/** What the wiring needs of a gatherer. */
-export interface Gathers<A> {
-  readonly owner: { readonly integrator: Callback; readonly isDone?: Callback | undefined };
-  /** A built-in runs a collector, and its integrator is also handed the accumulator of that. */
-  readonly collector: Description | undefined;
-  readonly initializer: () => A;
-  readonly finisher?: unknown;
-  readonly codec?: Codec<A> | undefined;
-  /** Whether the state can travel as it is, so that a codec only gives its stored form. */
-  readonly isPlain: boolean;
-  readonly shape: Shape;
-}
+import type { GathererDescription } from './description.js';
 
 export interface Gathering<A> {
   gatherer: A;
@@ -36,7 +22,7 @@ type Stored = Record<'gatherer' | 'downstream', unknown>;
 
 /** Gives the gatherer's outputs to `downstream` as they come, and ends with `finisher`. */
 export function gathered<T, A, U, R>(
-  gatherer: Gathers<A>,
+  gatherer: GathererDescription<A, U>,
   downstream: Description<U>,
   finisher: (state: Gathering<A>) => R,
 ): CallableCollector<T, R> {

@@ -66,7 +66,7 @@ function of<T, A, U>(spec: Gatherer<T, A, U>): CallableGatherer<T, U> {
 export function publishGatherer<T, A, U>(
   description: GathererDescription<A, U>,
 ): CallableGatherer<T, U> {
-  const members = membersOf<T, A, U>(description);
+  const members: Gatherer<T, A, U> = membersOf(description);
   const gatherer = (source: Iterable<T>): Iterable<U> => {
     checkIterable('Gatherer', source, 'streamAsync(source).gather(g)');
     return { [Symbol.iterator]: () => outputsOf(members, source) };

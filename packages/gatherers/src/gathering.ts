@@ -39,7 +39,7 @@ export function gathering<T, U>(
   gatherer: Gatherer<T, any, U>,
   downstream?: AnyCollector<U, unknown>,
 ): CallableCollector<T, unknown> {
-  const step = adoptGatherer<T, unknown, U>('gathering', gatherer);
+  const step = adoptGatherer<unknown, U>('gathering', gatherer);
   const inner = downstreamOf('gathering', downstream);
   if (!step.finisher) {
     return gathered(step, inner, (state) => inner.finisher(state.downstream));

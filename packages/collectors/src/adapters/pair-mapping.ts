@@ -2,7 +2,7 @@ import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
 import { builtIn, codecAround, combine, downstreamOf } from '@foldwise/core/internal';
 
-/** The items at both ends, from which a merge makes the pair across the seam. */
+/** The items at both ends, from which a merge makes the pair across the boundary of two parts. */
 interface Neighbours<T> {
   ends: { readonly first: T; last: T } | undefined;
   inner: unknown;
@@ -52,8 +52,8 @@ export function pairMapping<T, U>(
     combiner(left, right) {
       if (!left.ends) return right;
       if (!right.ends || isDone?.(left.inner)) return left;
-      const seam = map(left.ends.last, right.ends.first);
-      left.inner = combine(inner, inner.accumulator(left.inner, seam), right.inner);
+      const across = map(left.ends.last, right.ends.first);
+      left.inner = combine(inner, inner.accumulator(left.inner, across), right.inner);
       left.ends.last = right.ends.last;
       return left;
     },

@@ -53,7 +53,7 @@ function byComparator<T>(ordering: Ordering<T>, comparator: Comparator): Offerin
 function byKey<T>(ordering: Ordering<T>): Offering<T> {
   const { key: keyOf, sign } = ordering;
 
-  /** Statements that call `admit` with `args`, the key and the item, unless it plainly loses. */
+  /** Statements that call `admit` with `args`, the key and the item, unless it is plainly no better. */
   function inCode(
     code: Code<Description>,
     item: string,

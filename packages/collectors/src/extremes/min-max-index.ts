@@ -53,6 +53,7 @@ class BestIndex implements Selection<unknown> {
   }
 }
 
+/** The stored form, whose names never change. */
 interface Stored {
   readonly count: number;
   readonly winner: { readonly key: unknown; readonly index: number } | undefined;

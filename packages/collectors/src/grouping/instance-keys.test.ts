@@ -62,7 +62,7 @@ test.each([
   expect(warn).not.toHaveBeenCalled();
 });
 
-test('one instance in two different keys is no twin', () => {
+test('one instance in two different keys gets no warning', () => {
   const day = KEYS.dayjs(1);
   count(['north', 'south'], (shop) => [shop, day]);
   expect(warn).not.toHaveBeenCalled();

@@ -2,9 +2,9 @@ import type { Codec } from '@foldwise/core';
 import { combine, type Groups } from '@foldwise/core/internal';
 import type { Keyed } from '../orders/keyed.js';
 import { keyedOf, type StoredKeyed, storedKeyed } from '../orders/stored-keyed.js';
-import type { Keeper } from './keep.js';
+import type { KeepRule } from './keep-rule.js';
 
-/** An item that competes for a place, with what is needed to put it back where it was. */
+/** An item that may be kept, with what is needed to put it back where it was. */
 export interface Candidate<T> {
   readonly item: T;
   readonly key: unknown;
@@ -17,7 +17,7 @@ export interface Candidate<T> {
 export interface Limited<T> {
   candidates: number;
   readonly others: T[];
-  /** Holds the candidates that are still in the running. */
+  /** Holds the candidates that are kept so far. */
   inner: unknown;
 }
 
@@ -25,7 +25,7 @@ export interface Limited<T> {
 type Kept<T> = [field: unknown, ...StoredKeyed<T>];
 
 /** Stores the other items, and each candidate with its offset. */
-export function matchCodec<T>(keep: Keeper<Candidate<T>>): Codec<Limited<T>> {
+export function matchCodec<T>(keep: KeepRule<Candidate<T>>): Codec<Limited<T>> {
   return {
     encode: ({ others, inner }) => ({ others, kept: storedKept(keep.heldIn(inner), 'offset') }),
     decode(data) {
@@ -37,7 +37,7 @@ export function matchCodec<T>(keep: Keeper<Candidate<T>>): Codec<Limited<T>> {
 
 /** Stores each candidate with its key. `supplier` gives the groups that hold them. */
 export function perKeyCodec<T>(
-  keep: Keeper<Candidate<T>>,
+  keep: KeepRule<Candidate<T>>,
   supplier: () => Groups<unknown>,
 ): Codec<Limited<T>> {
   const join = (left: unknown, right: unknown): unknown => combine(keep, left, right);

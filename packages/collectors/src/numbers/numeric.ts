@@ -1,6 +1,6 @@
 import { badArgument, checkSynchronous } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, filtered, mapped, publish } from '@foldwise/core/internal';
+import { adopt, publish, stepBefore } from '@foldwise/core/internal';
 
 /**
  * A number that may be missing, which is what sums, averages and other statistics take.
@@ -16,8 +16,29 @@ export function overNumbers<T, R>(
   downstream: AnyCollector<number, R>,
 ): CallableCollector<T, R> {
   checkSynchronous(factory, 'value', value);
-  const isNumber = (x: unknown): boolean => typeof x === 'number' || skip(factory, 'number', x);
-  return publish(mapped(value, filtered<unknown, R>(isNumber, adopt(factory, downstream))));
+  const inner = adopt(factory, downstream);
+  const { accumulator } = inner;
+  const skipOther = (x: unknown): false => skip(factory, 'number', x);
+  // This is a `mapping` and a `filtering` in one step, which saves closures two calls for each item.
+  return publish({
+    ...inner,
+    accumulator(state, item: T) {
+      const x = value(item);
+      return typeof x === 'number' || skipOther(x) ? accumulator(state, x as number) : state;
+    },
+    wiring: stepBefore(
+      inner,
+      (add) => (rows, slot, item) => {
+        const x = value(item as T);
+        return typeof x === 'number' ? add(rows, slot, x) : skipOther(x);
+      },
+      (code, item, give) => {
+        const x = code.local();
+        return `const ${x} = ${code.call(value, item)};
+          if (typeof ${x} === 'number') { ${give(x)} } else ${code.call(skipOther, x)};`;
+      },
+    ),
+  });
 }
 
 /** For a value that is not of the `expected` type: `false` if it is missing, or else a throw. */

@@ -4,7 +4,6 @@ import {
   CRITERIA,
   criteriaOf,
   type Criterion,
-  DESCENDING,
   type Order,
   orderingBy,
 } from './ordering.js';
@@ -37,27 +36,7 @@ export function comparing<T>(...orders: Order<T>[]): (a: T, b: T) => number {
   return comparatorOf('comparing', criteria);
 }
 
-/**
- * Reverses an order, so that the largest comes first.
- *
- * Missing keys still rank last, and ties keep their order.
- *
- * @param order - A function that gives the key to sort by, or a comparator. By default the items
- *   themselves are compared.
- * @returns A comparator, for any collector that takes an order or for `Array.prototype.sort`.
- * @example
- * const films = [{ year: 1999 }, { year: null }, { year: 2021 }];
- * collect(films, sorting(descending((film) => film.year)));
- * // => [{ year: 2021 }, { year: 1999 }, { year: null }]
- * @see comparing
- * @see sorting
- * @see greatest
- */
-export function descending<T>(order?: Order<T>): (a: T, b: T) => number {
-  return comparatorOf('descending', criteriaOf('descending', order, DESCENDING));
-}
-
-function comparatorOf<T>(factory: string, criteria: Criterion<T>[]): (a: T, b: T) => number {
+export function comparatorOf<T>(factory: string, criteria: Criterion<T>[]): (a: T, b: T) => number {
   const ordering = orderingBy(factory, criteria);
   const { key } = ordering;
   const comparator = (a: T, b: T): number => compareKeys(ordering, key(a), key(b)) || 0; // never -0

@@ -3,7 +3,7 @@
 
 import { badArgument, checkDepth, isDate, isRecord, symbolKeys } from '@foldwise/checks';
 
-// Each value starts with its type, and each list with its length, so no two keys spell the same.
+// Each value starts with its type, and each list with its length, so no two keys are encoded alike.
 const UNDEFINED = 0;
 const NULL = 1;
 const FALSE = 2;

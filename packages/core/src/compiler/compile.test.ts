@@ -35,7 +35,7 @@ test('callbacks with another text get a loop of their own', async () => {
   expect(attempts).toHaveLength(canGenerate ? 2 : 1);
 });
 
-test('once the engine refuses, closures give the result and nothing is tried again', async () => {
+test('once a policy refuses, closures give the result and nothing is tried again', async () => {
   const { attempts, collect } = await freshLibrary(new EvalError('refused by policy'));
   expect(collect(items, countingIn(1))).toBe(MANY);
   expect(collect(items, list)).toEqual(items);

@@ -16,7 +16,7 @@ export interface LimitOptions<T> {
   readonly by?: Order<T> | undefined;
 }
 
-export interface Keeper<W> extends Description<W, W[]> {
+export interface KeepRule<W> extends Description<W, W[]> {
   /** What a state holds, each beside the key that ranks it. With no order, that is its item. */
   readonly heldIn: (state: unknown) => Keyed<W>[];
   /** The state that holds these, which came in this order. */
@@ -24,11 +24,11 @@ export interface Keeper<W> extends Description<W, W[]> {
 }
 
 /** Chooses `n` of the wrapped items that it is given, as the options say. It has their shape. */
-export function keeper<T, W extends { readonly item: T }>(
+export function keepRule<T, W extends { readonly item: T }>(
   factory: string,
   n: number,
   options: LimitOptions<T>,
-): Keeper<W> {
+): KeepRule<W> {
   checkCount(factory, 'n', n);
   checkOptions(factory, options, ['keep', 'by']);
   const { keep = 'first', by } = options;
