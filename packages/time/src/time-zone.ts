@@ -1,12 +1,10 @@
 import { badArgument, bisect } from '@foldwise/checks';
 import { DAY, MAX_TIME } from './calendar.js';
+import { Memo } from './memo.js';
 import { parseOffset } from './offset.js';
 
 /** No zone has changed its offset twice within six days, so a span holds at most one change. */
 const SPAN = 3 * DAY;
-
-/** About 500 years of spans. A cache that grows past this starts again. */
-const MAX_SPANS = 60_000;
 
 /** The offsets of a span: `before` until the instant `change`, and `after` from then on. */
 interface Span {
@@ -23,13 +21,13 @@ interface Span {
  * days. Where they differ, a binary search finds the second of the change.
  */
 export class TimeZone {
-  private readonly spans = new Map<number, Span>();
+  private readonly spans = new Memo((index) => this.spanFrom(index * SPAN));
 
   constructor(private readonly format: Intl.DateTimeFormat) {}
 
   /** How many milliseconds the zone's clocks are ahead of UTC at an instant. */
   offsetAt(instant: number): number {
-    const span = this.spanAt(instant);
+    const span = this.spans.get(Math.floor(instant / SPAN));
     return instant < span.change ? span.before : span.after;
   }
 
@@ -44,22 +42,12 @@ export class TimeZone {
     return local - (isAfter ? after : before);
   }
 
-  private spanAt(instant: number): Span {
-    const index = Math.floor(instant / SPAN);
-    return this.spans.get(index) ?? this.addSpan(index);
-  }
-
-  private addSpan(index: number): Span {
-    const start = index * SPAN;
-    const before = this.spans.get(index - 1)?.after ?? this.lookUp(start);
-    const after = this.spans.get(index + 1)?.before ?? this.lookUp(start + SPAN);
+  private spanFrom(start: number): Span {
+    const before = this.lookUp(start);
+    const after = this.lookUp(start + SPAN);
     const isBefore = (second: number): boolean => this.lookUp(start + second * 1000) === before;
     const change = before === after ? Infinity : start + bisect(SPAN / 1000, isBefore) * 1000;
-
-    const span = { before, change, after };
-    if (this.spans.size >= MAX_SPANS) this.spans.clear();
-    this.spans.set(index, span);
-    return span;
+    return { before, change, after };
   }
 
   private lookUp(instant: number): number {

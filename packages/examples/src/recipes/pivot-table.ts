@@ -8,15 +8,16 @@
  * @rank 20
  * @keywords crosstab, pivot_table, fill_value, contingency table, wide format, rows to columns, unstack
  */
-import { collect, counting, groupingToObject } from 'foldwise';
+import { collect, counting, groupingToObject, periodOf } from 'foldwise';
 import { days } from './data/weather.js';
 
+const yearOf = periodOf('year');
 const kinds = ['sun', 'rain', 'drizzle', 'fog', 'snow'];
 
 const table = collect(
   days.filter((day) => day.city === 'Seattle'),
   groupingToObject(
-    (day) => day.date.slice(0, 4),
+    (day) => yearOf(day.date),
     groupingToObject((day) => day.weather, counting(), { include: kinds }),
   ),
 );

@@ -1,8 +1,6 @@
 import { checkOptions } from '@foldwise/checks';
+import { Memo } from '@foldwise/time';
 import { type PeriodOptions, periodsOf, type PeriodUnit, type Time } from './periods.js';
-
-/** More than ten years of hours. A cache that grows past this starts again. */
-const MAX_LABELS = 100_000;
 
 /**
  * Makes a function from a time to the label of its hour, day, week, month, quarter or year.
@@ -34,18 +32,8 @@ export function periodOf(
   const { startOf, label } = periodsOf('periodOf', unit, options);
 
   // A grouping finds a string that it has seen much faster than an equal new one.
-  const labels = new Map<number, string>();
-  function addLabel(start: number): string {
-    if (labels.size >= MAX_LABELS) labels.clear();
-    const text = label(start);
-    labels.set(start, text);
-    return text;
-  }
-
-  function labelOf(time: unknown): string | null {
-    if (time === null || time === undefined) return null;
-    const start = startOf(time);
-    return labels.get(start) ?? addLabel(start);
-  }
+  const labels = new Memo(label);
+  const labelOf = (time: unknown): string | null =>
+    time === null || time === undefined ? null : labels.get(startOf(time));
   return labelOf as ReturnType<typeof periodOf>;
 }

@@ -100,6 +100,7 @@ test.each(UNITS)('the first and the last Date have their %s', (unit) => {
   for (const time of [-8.64e15, 8.64e15]) {
     const options = { timeZone: time < 0 ? 'Etc/GMT+12' : 'Etc/GMT-14' };
     const label = periodOf(unit, options)(time);
+    expect(periodOf(unit, options)(new Date(time).toISOString())).toBe(label);
     expect(label).toMatch(time < 0 ? /^-271821/ : /^\+275760/);
     const text = collect([time], saving('id', counts(unit, options)));
     expect(collect([text], merging('id', counts(unit, options)))).toEqual([
