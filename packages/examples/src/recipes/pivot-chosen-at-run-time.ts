@@ -10,7 +10,9 @@
  * @keywords dynamic group by, runtime columns, configurable report, report builder, data grid, dimensions and measures
  */
 import { collect, counting, groupingToRows, maxOf, periodOf, summing } from 'foldwise';
-import { type Day, days } from './data/weather.js';
+import { days } from './data/weather.js';
+
+type Day = (typeof days)[number];
 
 const yearOf = periodOf('year');
 
