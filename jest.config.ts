@@ -41,6 +41,7 @@ const config: Config = {
       testPathIgnorePatterns: [
         ...IGNORED,
         'collectors/src/laws',
+        'collectors/src/small-heap',
         'testing/src',
         'saved/src/longest-text',
         'built-package',

@@ -5,7 +5,7 @@ export { append, bisect } from './arrays.js';
 export { checkChoice } from './choice.js';
 export type { Given } from './given.js';
 export type { MissingParenthesesOrTeeing, NumberUnlessYouGiveASelector } from './hints.js';
-export { MAX_KEYS, tooManyKeys } from './limits.js';
+export { checkLength, MAX_KEYS, tooManyKeys } from './limits.js';
 export { checkPeerVersion, importPeer } from './peers.js';
 export { faultOf, findNotPlain, type NotPlain } from './plain-data.js';
 export { show } from './show.js';

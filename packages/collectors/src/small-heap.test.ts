@@ -1,4 +1,4 @@
-// Each of these would end its process, were it not for a limit or for memory outside the heap.
+// Each of these would end its process or show a bare message, were it not for a limit or for memory outside the heap.
 
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
@@ -26,4 +26,19 @@ test.each([
   expect(outcomeIn(1024, groups)).toMatch(
     `RangeError: ${factory}: the result would have over five million`,
   );
+});
+
+test.each([
+  [
+    'keys',
+    'f.collect(Array(2 ** 24 + 1).keys(), f.distinctCount())',
+    'distinctCount: there are over 16,777,216 different keys',
+  ],
+  [
+    'items',
+    'f.collect(new Uint8Array(113e6), f.toArray())',
+    'toArray: the items need an array of over 112 million places',
+  ],
+])('more %s than V8 holds are an error that names the factory', (_, expression, message) => {
+  expect(outcomeIn(4096, expression)).toMatch(`RangeError: ${message}`);
 });

@@ -9,6 +9,8 @@ import { topN } from './top-n.js';
  * It equals a stable descending sort and then `slice(0, n)`: ties go to the earlier item, and
  * missing keys rank last. For m items it makes O(m log n) comparisons and holds n.
  *
+ * The nth largest item is the last of the n. So the second highest is `[1]` of `greatest(2)`.
+ *
  * @param n - How many items to keep.
  * @param order - A function that gives the key to rank by, or a comparator. By default the items
  *   themselves are compared.

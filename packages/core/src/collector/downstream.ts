@@ -1,4 +1,4 @@
-import { append } from '@foldwise/checks';
+import { append, checkLength } from '@foldwise/checks';
 import type { Description } from '../description/description.js';
 import { builtIn } from './built-in.js';
 import { adopt, type AnyCollector, type CallableCollector } from './collector.js';
@@ -18,10 +18,14 @@ export function defaultDownstream<T>(): CallableCollector<T, T[]> {
     shape: { factory: 'toArray' },
     supplier: (): T[] => [],
     accumulator(items, item: T) {
+      checkLength('toArray', items.length + 1, 'items');
       items.push(item);
       return items;
     },
-    combiner: append,
+    combiner(left, right) {
+      checkLength('toArray', left.length + right.length, 'items');
+      return append(left, right);
+    },
     finisher: (items) => items.slice(),
     characteristics: ['IDENTITY_FINISH'],
   });

@@ -1,3 +1,4 @@
+import { checkLength } from '@foldwise/checks';
 import { cellsOf } from '../description/cells.js';
 import type { Description } from '../description/description.js';
 import type { Field, Rows } from '../description/wiring.js';
@@ -12,12 +13,14 @@ export class Groups<K> implements Rows {
   readonly cells = cellsOf([]);
   overflow: unknown[] | undefined;
   readonly states: unknown[] = [];
+  readonly #factory: string;
   readonly #layout: Layout;
   readonly #root: Field<Description>;
 
   /** `root` is the downstream, as placed in `layout`. `factory` is the one to blame for a bad key. */
   constructor(factory: string, layout: Layout, root: Field<Description>) {
     this.table = new KeyTable(factory);
+    this.#factory = factory;
     this.#layout = layout;
     this.#root = root;
   }
@@ -66,8 +69,10 @@ export class Groups<K> implements Rows {
   }
 
   #addRow(): number {
-    const { blank } = this.#layout;
+    const { blank, parts } = this.#layout;
+    const slot = this.size++;
+    checkLength(this.#factory, this.size * Math.max(blank.length, parts.length), 'groups');
     for (let i = 0; i < blank.length; i++) this.cells.push(blank[i]);
-    return this.size++;
+    return slot;
   }
 }
