@@ -53,10 +53,16 @@ export function hours(zone: TimeZone): Unit {
   };
 }
 
+/** Zones have no history before 1800, and after 2100 only the yearly rules of summer time. */
+const HISTORY = { from: -62_091, to: 47_482 };
+
 /** A zone that moved across the date line may have skipped a day. */
 export function days(zone: TimeZone | undefined): Unit {
-  const isSkipped = (day: number): boolean =>
-    !!zone && dayAt(zone, zone.instantOf(day * DAY)) > day;
+  function isSkipped(day: number): boolean {
+    // One mistyped year would otherwise cost seconds of `Intl`.
+    if (!zone || day < HISTORY.from || day > HISTORY.to) return false;
+    return dayAt(zone, zone.instantOf(day * DAY)) > day;
+  }
   return {
     floor: (day) => day,
     next: (day) => (isSkipped(day + 1) ? day + 2 : day + 1),
