@@ -42,7 +42,7 @@ it.each(CASES)('$title arrives whole from the rows of a grouping', ({ collector,
 it('sends a grouping as its keys and one array of numbers, from under adapters and tees', () => {
   const collector = flatMapping((word: string) => word, teeing({ letters: countingBy() }));
   expect(send(['abba', 'c'], collector).sent).toEqual({
-    columns: [{ keys: ['a', 'b', 'c'], cells: [2, 2, 1], states: [] }],
+    columns: [{ keys: ['a', 'b', 'c'], cells: Float64Array.of(2, 2, 1), states: [] }],
   });
 });
 

@@ -1,10 +1,10 @@
 // A grouping's stored form is several small objects for each group, and copying those to another
 // thread takes longer than collecting them did. Its rows are a few long arrays already.
 
-import { cellsOf } from '../description/cells.js';
+import { append, show } from '@foldwise/checks';
 import type { Codec } from '../description/codec.js';
-import { combine, type Description } from '../description/description.js';
-import type { Field, Rows } from '../description/wiring.js';
+import type { Description } from '../description/description.js';
+import type { Field } from '../description/wiring.js';
 import type { Groups } from '../groups/groups.js';
 import { Layout } from '../groups/layout.js';
 import { decodeState, encodeState } from './stored-form.js';
@@ -14,8 +14,11 @@ export interface ColumnCodec extends Codec<unknown> {
   readonly layout: string;
 }
 
-interface Columns extends Rows {
+interface Columns {
   readonly keys: readonly unknown[];
+  readonly cells: Float64Array;
+  readonly overflow: unknown[] | undefined;
+  readonly states: unknown;
 }
 
 /** A codec that leaves groupings as they lie in memory. What it gives is never to be stored. */
@@ -33,22 +36,34 @@ export function inColumns(description: Description): ColumnCodec {
 
 function ofGroups(supplier: () => Groups<unknown>, downstream: Description): ColumnCodec {
   const layout = new TracedLayout();
-  const root = layout.place(downstream);
-  const join = (left: unknown, right: unknown): unknown => combine(downstream, left, right);
+  layout.place(downstream);
   const others = ofArray(layout.parts.map(inColumns));
   return {
     layout: `rows of ${layout.blank.length} cells, cut at ${layout.cuts} ${others.layout}`,
     encode({ table, cells, overflow, states }: Groups<unknown>): Columns {
-      return { keys: table.keys, cells, overflow, states: others.encode(states) as unknown[] };
+      // A typed array is copied as one block of bytes, and a plain one a number at a time.
+      const numbers = new Float64Array(cells);
+      return { keys: table.keys, cells: numbers, overflow, states: others.encode(states) };
     },
     decode(data) {
       const { keys, cells, overflow, states } = data as Columns;
-      const rows = { cells: cellsOf(cells), overflow, states: others.decode(states) as unknown[] };
       const groups = supplier();
-      keys.forEach((key, slot) => groups.merge(key, root.read(rows, slot), join));
+      for (const key of keys) {
+        if (groups.table.slotOf(key) !== groups.size++) throw changedKey(key);
+      }
+      for (let i = 0; i < cells.length; i++) groups.cells.push(cells[i]);
+      groups.overflow = overflow;
+      append(groups.states, others.decode(states) as unknown[]);
       return groups;
     },
   };
+}
+
+/** Keys that differed when they were collected are equal on arrival only if one has changed. */
+function changedKey(key: unknown): TypeError {
+  return new TypeError(
+    `A key was changed to ${show(key)} after it was used. Return a new object for each key.`,
+  );
 }
 
 /** For an array of states whose codecs repeat: those of a tee, or of each row of a grouping. */
