@@ -46,6 +46,7 @@ const config: Config = {
         'saved/src/longest-text',
         'built-package',
         'no-redis',
+        'parallel/src/(?!states|perform)',
         'examples/src/(csv|recipes/files)',
         'files/src/(csv|lines)',
       ],

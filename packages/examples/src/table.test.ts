@@ -18,3 +18,13 @@ test('aligns text to the left and numbers to the right', () => {
 test('shows the header alone when there are no rows', () => {
   expect(table('Title', ['Name'], [])).toBe('Title\n\nName\n----');
 });
+
+test('shows control characters as text, and aligns what it shows', () => {
+  expect(table('\x1b]0;x\x07', ['\x9b2J', 'n'], [['a\u202eb\r', 1]]).split('\n')).toEqual([
+    '\\u001b]0;x\\u0007',
+    '',
+    '\\u009b2J        n',
+    '--------------  -',
+    'a\\u202eb\\u000d  1',
+  ]);
+});

@@ -1,3 +1,5 @@
+import { printable } from './printable.js';
+
 type Cell = string | number;
 
 /** Rows as aligned text under a title. Columns of numbers align to the right. */
@@ -15,9 +17,9 @@ export function table(title: string, header: string[], rows: Cell[][]): string {
       .join('  ')
       .trimEnd();
   const rule = columns.map(({ width }) => '-'.repeat(width));
-  return [title, '', ...[lines[0], rule, ...lines.slice(1)].map(align)].join('\n');
+  return [printable(title), '', ...[lines[0], rule, ...lines.slice(1)].map(align)].join('\n');
 }
 
 export function formatCell(cell: Cell): string {
-  return cell.toLocaleString('en-US');
+  return printable(cell.toLocaleString('en-US'));
 }

@@ -11,8 +11,10 @@ export function projectWith(packages: string[]) {
   const scratch = scratchFolder();
   const modules = scratch.path('node_modules');
   mkdirSync(modules);
+  // Most of its files are types, which no test here reads.
+  const filter = (path: string) => !/\.d\.[cm]?ts$/.test(path);
   for (const name of ['package.json', 'dist']) {
-    cpSync(join(ROOT, name), join(modules, 'foldwise', name), { recursive: true });
+    cpSync(join(ROOT, name), join(modules, 'foldwise', name), { recursive: true, filter });
   }
   for (const name of ['ts-pattern', ...packages]) {
     symlinkSync(realpathSync(join(ROOT, 'node_modules', name)), join(modules, name), 'junction');

@@ -47,6 +47,7 @@ test.each([
   ['a semicolon and a tab inside a cell', TEXT.replace('Dayton', 'Dayton;\tCox')],
   ['a title above the header', `Strikes; by state\nSource,FAA\n\n${TEXT}`],
   ['a row of totals', `${TEXT}\nTotal,,297.5`],
+  ['a row of subtotals', TEXT.replace('Ohio', 'Total:,,120\nOhio')],
   ['a header in capitals', TEXT.replace(HEADER, HEADER.toUpperCase())],
 ])('with %s, an empty cell is missing and only a 0 is 0', async (_, content) => {
   expect(await summarise(content)).toEqual([
@@ -62,18 +63,20 @@ test('a header alone gives no states', async () => {
 });
 
 test.each(['fast', '120 kt', '0x10', 'Infinity', '1,200'])('refuses the speed %s', async (cell) => {
-  await expect(summarise(`${HEADER}\n\nUtah,Provo,"${cell}"`)).rejects.toThrow(
-    new RegExp(`^line 3: "Speed IAS in knots" must be a number.* but is "${cell}"`),
-  );
+  await expect(summarise(`${HEADER}\n\nUtah,Provo,"${cell}"`)).rejects.toMatchObject({
+    line: 3,
+    column: 'knots',
+    cell,
+  });
 });
 
 test.each([
-  ['an empty file', '', 'the file is empty'],
-  ['another table', 'a,b\n1,2', 'no column is named "Origin State"'],
-  ['a missing column', 'Origin State,Speed\nUtah,1', 'no column is named "Speed IAS in knots"'],
-  ['a repeated column', `${HEADER},Origin State`, 'several columns are named "Origin State"'],
-  ['a short row', `${HEADER}\nUtah,120`, 'line 2: the header has 3 cells, but this row 2'],
-  ['another encoding', Buffer.from(`${HEADER}\nQuébec,,1`, 'latin1'), /line 2.*as UTF-8/],
+  ['an empty file', '', 'the input is empty'],
+  ['another table', 'a,b\n1,2', 'It lacks "Origin State"'],
+  ['a missing column', 'Origin State,Speed\nUtah,1', 'It lacks "Speed IAS in knots"'],
+  ['a repeated column', `${HEADER},Origin State`, 'has "Origin State" twice'],
+  ['a short row', `${HEADER}\nUtah,120`, 'line 2: the row has 2 cells, but the header has 3'],
+  ['another encoding', Buffer.from(`${HEADER}\nQuébec,,1`, 'latin1'), /line 2.*not valid utf-8/],
 ])('refuses %s', async (_, content, message) => {
   await expect(summarise(content)).rejects.toThrow(message);
 });
@@ -104,9 +107,16 @@ describe('the program', () => {
   });
 
   test("reads a user's copy, by a path from the user's folder", () => {
-    save(TEXT);
-    const { stdout } = runExample('birdstrikes', ['my copy.csv'], folder);
+    save(Buffer.from(TEXT.replace('Texas', 'Québec'), 'latin1'));
+    const { stdout } = runExample('birdstrikes', ['my copy.csv', '--encoding', 'latin1'], folder);
+    expect(cellsOf(stdout)).toContainEqual(['Québec', '1', '0', '0']);
     expect(cellsOf(stdout)).toContainEqual(['Utah', '3', '1', '97.5, 120']);
+  });
+
+  test('shows the escape sequences in a cell and in a path as text', () => {
+    const { stdout } = runExample('birdstrikes', [save(`${HEADER}\n\x1b[2JUtah,Provo,1`)]);
+    expect(cellsOf(stdout)).toContainEqual(['\\u001b[2JUtah', '1', '0', '1']);
+    expect(runExample('birdstrikes', ['\x1b[2J.csv']).stderr).toMatch(/\/\\u001b\[2J.csv: there/);
   });
 
   test('names a missing file, with no stack trace', () => {

@@ -3,16 +3,26 @@
 
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { collectAsync } from 'foldwise';
+import { printable } from '../printable.js';
 import { table } from '../table.js';
 import { slowestByState } from './slowest.js';
 import { readStrikes } from './strikes.js';
 
-const [ownCopy, ...extra] = process.argv.slice(2);
-if (extra.length > 0 || ownCopy?.startsWith('-')) {
-  console.error('Usage: npm run example:birdstrikes [-- file.csv]');
-  process.exit(2);
+function readArguments(): { ownCopy: string | undefined; encoding: string | undefined } {
+  try {
+    const options = { encoding: { type: 'string' } } as const;
+    const { values, positionals } = parseArgs({ options, allowPositionals: true });
+    if (positionals.length > 1) throw new Error('Give one file.');
+    return { ownCopy: positionals[0], encoding: values.encoding };
+  } catch {
+    console.error('Usage: npm run example:birdstrikes [-- file.csv [--encoding windows-1252]]');
+    process.exit(2);
+  }
 }
+
+const { ownCopy, encoding } = readArguments();
 
 // npm runs a script in the project's root, and notes in INIT_CWD where the user was.
 const path = ownCopy
@@ -20,7 +30,7 @@ const path = ownCopy
   : resolve(createRequire(import.meta.url).resolve('vega-datasets'), '../../data/birdstrikes.csv');
 
 try {
-  const states = await collectAsync(readStrikes(path), slowestByState);
+  const states = await collectAsync(readStrikes(path, encoding), slowestByState);
   console.log(
     table(
       'Bird strikes at the lowest speeds, by the state where the flight began',
@@ -38,6 +48,7 @@ try {
   );
 } catch (error) {
   const { code, message } = error as NodeJS.ErrnoException;
-  console.error(`Cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : message}.`);
+  const reason = code === 'ENOENT' ? 'there is no such file.' : message;
+  console.error(printable(`Cannot read ${path}: ${reason}`));
   process.exitCode = 1;
 }

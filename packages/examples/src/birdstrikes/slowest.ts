@@ -3,13 +3,13 @@ import type { Strike } from './strikes.js';
 
 /** For each state, in order: its reports, those with no speed, and its five lowest speeds. */
 export const slowestByState = groupingBySorted(
-  (strike: Strike) => strike.state,
+  (strike: Strike) => strike.state?.trim().normalize() || undefined,
   mapping(
     (strike) => strike.knots,
     teeing({
       reports: counting(),
-      missing: filtering((knots) => knots === undefined, counting()),
-      lowest: filtering((knots) => knots !== undefined, least(5)),
+      missing: filtering((knots) => knots === null, counting()),
+      lowest: filtering((knots) => knots !== null, least(5)),
     }),
   ),
 );

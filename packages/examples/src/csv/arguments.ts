@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 export const USAGE = `Usage: npm run example:csv -- [file.csv] [options]
 
   --by <column>        a summary for each value of this column
-  --of <column>        a column to summarise; repeat it for more (default: all)
+  --of <column>        a column of numbers to summarise; repeat it for more (default: all columns)
   --header-rows <n>    the lines down to and including the names of the columns (default: 1)
   --delimiter <c>      the character between cells (default: detected)
   --encoding <label>   such as windows-1252 (default: UTF-8, or what a byte-order mark says)`;

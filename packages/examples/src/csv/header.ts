@@ -1,5 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
-import { type CsvRange, readCsvBlocks } from 'foldwise/parallel';
+import { type CsvRange, readCsvBlocks } from 'foldwise/files';
 
 const TITLE_ADVICE =
   'If there are lines above the names of the columns, give their number plus one as --header-rows.';

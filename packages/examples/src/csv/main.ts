@@ -2,30 +2,34 @@
 // core. Memory follows the number of groups, whatever the size of the file.
 
 import { basename } from 'node:path';
-import { collectParallel, type Progress, splitCsv } from 'foldwise/parallel';
+import { collectParallel, type Progress } from 'foldwise/parallel';
+import { printable } from '../printable.js';
 import { formatCell, table } from '../table.js';
 import { type Arguments, readArguments, USAGE } from './arguments.js';
-import { columnNamed, readHeader } from './header.js';
 import job from './job.js';
+import { type Plan, typedPlan, untypedPlan } from './plans.js';
 
 const FIGURES = ['Column', 'Blanks', 'Numbers', 'Min', 'Mean', 'Max', 'Texts', 'First text'];
 const TEXT_NOTE = 'Min, Mean and Max leave out the texts. A number is written as -1234.5 is.';
+const UNTYPED_NOTE =
+  'Each cell was read by itself, since the columns could not be read as numbers:';
 
-async function summarise({
-  path,
-  by,
-  of,
-  headerRows,
-  delimiter,
-  encoding,
-}: Arguments): Promise<string> {
-  const ranges = await splitCsv(path, undefined, { headerRows, delimiter, encoding });
-  const names = readHeader(ranges[0]);
-  const key = by === undefined ? undefined : columnNamed(by, names);
-  const chosen = of?.map((name) => columnNamed(name, names)) ?? [...names.keys()];
+/** A named column is read as numbers. If the reader refuses that, its texts are counted instead. */
+async function summarise(args: Arguments): Promise<string> {
+  if (!args.of) return report(args, await untypedPlan(args));
+  try {
+    return await report(args, await typedPlan(args, args.of));
+  } catch (refusal) {
+    const summary = await untypedPlan(args)
+      .then((plan) => report(args, plan))
+      .catch(() => Promise.reject(refusal));
+    return `${summary}\n\n${UNTYPED_NOTE}\n${printable((refusal as Error).message)}`;
+  }
+}
 
+async function report({ path, by }: Arguments, { ranges, question }: Plan): Promise<string> {
   const groups = await collectParallel(job, ranges, {
-    params: { width: names.length, by: key, of: chosen },
+    params: question,
     onProgress: showProgress,
   }).finally(() => showStatus(''));
 
@@ -36,7 +40,7 @@ async function summarise({
     groups.flatMap(({ group, rows, columns }) =>
       columns.map(({ numbers: { count, min, mean, max }, texts }, i) => [
         ...(by === undefined ? [] : [oneLine(group) || '(blank)']),
-        oneLine(names[chosen[i]]),
+        oneLine(question.names[i]),
         rows - count - texts.count,
         count,
         ...[min, mean, max].map((figure) => figure ?? ''),
@@ -50,7 +54,7 @@ async function summarise({
 }
 
 function oneLine(text: string): string {
-  return text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return text.replace(/\s+/g, ' ');
 }
 
 function showProgress({ done, total }: Progress): void {
@@ -71,7 +75,7 @@ let args: Arguments;
 try {
   args = readArguments();
 } catch (error) {
-  console.error(`${(error as Error).message}\n\n${USAGE}`);
+  console.error(`${printable((error as Error).message)}\n\n${USAGE}`);
   process.exit(2);
 }
 
@@ -80,8 +84,7 @@ try {
   if (args.credit) console.log(`\n${args.credit}`);
 } catch (error) {
   const { code, message } = error as NodeJS.ErrnoException;
-  console.error(
-    `Cannot read ${args.path}. ${code === 'ENOENT' ? 'There is no such file.' : message}`,
-  );
+  const reason = code === 'ENOENT' ? 'There is no such file.' : message;
+  console.error(printable(`Cannot read ${args.path}. ${reason}`));
   process.exitCode = 1;
 }

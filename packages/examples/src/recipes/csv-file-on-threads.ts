@@ -1,7 +1,7 @@
 /**
  * Summarise a large CSV file on threads
  *
- * `splitCsv` cuts the file between records, and each thread parses its own parts. Memory follows
+ * `splitCsv` cuts the file between records, and each thread reads its own parts. Memory follows
  * the number of groups, and not the size of the file. The data is from the FAA Wildlife Strike
  * Database (public domain), by way of the vega-datasets package.
  *
@@ -9,10 +9,11 @@
  * @rank 10
  * @keywords big CSV, TSV, read_csv, chunksize, GROUP BY, worker threads, parallel, out of memory
  */
-import { collectParallel, splitCsv } from 'foldwise/parallel';
-import job from './csv-file-on-threads/job.js';
+import { splitCsv } from 'foldwise/files';
+import { collectParallel } from 'foldwise/parallel';
+import job, { strikes } from './csv-file-on-threads/job.js';
 
-const ranges = await splitCsv('node_modules/vega-datasets/data/birdstrikes.csv');
+const ranges = await splitCsv('node_modules/vega-datasets/data/birdstrikes.csv', strikes);
 
 console.log(await collectParallel(job, ranges));
 // => [

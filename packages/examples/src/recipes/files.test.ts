@@ -1,17 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
-import { RECIPES } from '../../test/recipe.js';
+import { printedBy as printedInThisProcess, RECIPES, sourceOf } from '../../test/recipe.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'recipes-'));
 symlinkSync(join(RECIPES, '../../node_modules'), join(folder, 'node_modules'), 'junction');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const urlOf = (name) => JSON.stringify(pathToFileURL(join(RECIPES, name)));
+const urlOf = (name) => JSON.stringify(pathToFileURL(resolve(RECIPES, name)));
 
 /** Threads import their job as a module, so these run in a process. Gives each value printed. */
 function printedBy(slug, afterwards = '') {
@@ -78,5 +78,46 @@ test('gzipped logs are counted, and one that is cut short, plain or missing is a
     'Z_BUF_ERROR',
     'Z_DATA_ERROR',
     'ENOENT',
+  ]);
+});
+
+test('a European export gives the totals of its months, without its own row of totals', async () => {
+  expect(await printedInThisProcess('european-csv-export')).toEqual([
+    [
+      { month: '2024-03', total: 1299.9 },
+      { month: '2024-04', total: 2450.1 },
+    ],
+  ]);
+});
+
+test('bad rows are left out of the total, and counted', async () => {
+  const [total, { byColumn, firstLines }] = await printedInThisProcess('skip-bad-csv-rows');
+  expect([total, Object.fromEntries(byColumn), firstLines]).toEqual([
+    27.5,
+    { day: 1, amount: 1, 'whole row': 1 },
+    [3, 4, 5],
+  ]);
+});
+
+test('an upload is answered with its totals, or with 400, also while it is still being sent', () => {
+  const more = `
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    const good = 'shop,amount\\n' + 'north,1\\n'.repeat(1e6);
+    const bodies = [good, good.replace('1', 'one'), gzipSync(good).subarray(0, -9), ''];
+    for (const body of bodies) {
+      const response = await fetch('http://127.0.0.1:' + server.address().port, { method: 'POST', body });
+      const json = await response.json();
+      console.log([response.status, json.line ?? json[0]?.total]);
+    }
+    server.close();`;
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(folder, 'upload.ts'), sourceOf('csv-upload') + more);
+  expect(printedBy(join(folder, 'upload'))).toEqual([
+    [200, [{ shop: 'north', total: 25 }]],
+    [400, 3],
+    [200, 1e6],
+    [400, 2],
+    [400, null],
+    [400, 1],
   ]);
 });

@@ -9,7 +9,8 @@
  * @rank 20
  * @keywords JSON lines, JSONL, access log, p50, p95, p99, latency by endpoint, response time, pino
  */
-import { collectParallel, splitFile } from 'foldwise/parallel';
+import { splitFile } from 'foldwise/files';
+import { collectParallel } from 'foldwise/parallel';
 import job from './percentiles-for-each-route/job.js';
 
 const ranges = await splitFile('percentiles-for-each-route/requests.ndjson');

@@ -6,6 +6,7 @@ import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { type FileRange, splitFile } from 'foldwise/parallel';
+import { printable } from '../printable.js';
 import { generateStations } from './generate.js';
 import { onCluster, onThreads, type Report, type Run, sequentially } from './runs.js';
 
@@ -83,6 +84,6 @@ function print(report: Report): void {
 }
 
 main().catch((error: Error) => {
-  console.error(error.message);
+  console.error(printable(error.message));
   process.exitCode = 1;
 });

@@ -1,5 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { createPool } from '@foldwise/parallel';
+import { testCsvJob } from '../../test/csv-contract.js';
+import csvJob from '../../test/csv-job.js';
 import { oneEach, range } from '../../test/runner-contract.js';
 import { failureOf, scratchFolder, until } from '../../test/scratch.js';
 import job, { type Script } from '../../test/scripted-job.js';
@@ -11,6 +13,8 @@ afterAll(() => Promise.all([one.close(), two.close()]));
 /** Partitions of one item each, but for the one at `index`. */
 const allBut = (count: number, index: number, script: Script) =>
   oneEach(count).map((each, i) => (i === index ? { ...each, ...script } : each));
+
+testCsvJob((ranges, options) => two.collect(csvJob, ranges, options));
 
 describe('the states that travel', () => {
   it('are one, from one thread', async () => {

@@ -1,19 +1,18 @@
-import { type DSVRowString, dsvFormat } from 'd3-dsv';
-import { counting, flatMapping, groupingToRows, summing } from 'foldwise';
-import { type CsvRange, defineJob, readCsvBlocks } from 'foldwise/parallel';
+import { counting, groupingToRows, summing } from 'foldwise';
+import { type CsvRange, type CsvRow, csvSchema, readCsv } from 'foldwise/files';
+import { defineJob } from 'foldwise/parallel';
+
+export const strikes = csvSchema({
+  size: { type: 'text', header: 'Wildlife Size' },
+  cost: { type: 'number', header: 'Cost Total $' },
+});
 
 export default defineJob({
   url: import.meta.url,
-  *read(range: CsvRange) {
-    const { parse } = dsvFormat(range.delimiter);
-    for (const block of readCsvBlocks(range)) yield parse(block);
-  },
+  read: (range: CsvRange) => readCsv(range, strikes),
   collector: () =>
-    flatMapping(
-      (rows: DSVRowString[]) => rows,
-      groupingToRows(
-        { size: (row) => row['Wildlife Size'] },
-        { strikes: counting(), cost: summing((row) => Number(row['Cost Total $'])) },
-      ),
+    groupingToRows(
+      { size: (strike: CsvRow<typeof strikes>) => strike.size },
+      { strikes: counting(), cost: summing((strike) => strike.cost) },
     ),
 });

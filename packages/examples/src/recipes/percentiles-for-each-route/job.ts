@@ -1,20 +1,18 @@
-import { approxQuantiles, counting, filtering, groupingToRows, mapping } from 'foldwise';
-import { defineJob, type FileRange, readLines } from 'foldwise/parallel';
+import { approxQuantiles, counting, groupingToRows } from 'foldwise';
+import { type FileRange, readJsonLines } from 'foldwise/files';
+import { defineJob } from 'foldwise/parallel';
 
-const parse = (line: string): { route: string; ms: number } => JSON.parse(line);
+interface Request {
+  route: string;
+  ms: number;
+}
 
 export default defineJob({
   url: import.meta.url,
-  read: (range: FileRange) => readLines(range),
+  read: (range: FileRange) => readJsonLines<Request>(range),
   collector: () =>
-    filtering(
-      (line: string) => line.trim() !== '',
-      mapping(
-        parse,
-        groupingToRows(
-          { route: (request) => request.route },
-          { requests: counting(), ms: approxQuantiles([0.5, 0.95], (request) => request.ms) },
-        ),
-      ),
+    groupingToRows(
+      { route: (request: Request) => request.route },
+      { requests: counting(), ms: approxQuantiles([0.5, 0.95], (request) => request.ms) },
     ),
 });
