@@ -43,9 +43,9 @@ function checkPackage() {
 
   step('Install the tarball, with no optional peer');
   const project = createProject(join(folder, 'from-tarball'), tarball);
-  runTests(project, ['no-peers.js', 'main-entry.js']);
-  runTests(project, ['no-peers.js', 'main-entry.js'], COMMONJS_BUILD);
-  runTests(project, ['main-entry.js'], ['--disallow-code-generation-from-strings']);
+  runTests(project, ['no-peers.js', 'main-entry.js', 'files.js']);
+  runTests(project, ['no-peers.js', 'main-entry.js', 'files.js'], COMMONJS_BUILD);
+  runTests(project, ['main-entry.js', 'files.js'], ['--disallow-code-generation-from-strings']);
   runTests(project, ['no-node.js'], ['--experimental-vm-modules', '--no-warnings']);
 
   step('Add the optional peers');
@@ -63,7 +63,7 @@ function checkPackage() {
   for (const version of NEWER_NODES) {
     step(`Run on Node ${version}`);
     const node = nodeOf(version, folder);
-    runTests(project, ['entries.js', 'main-entry.js', 'checker.js'], [], node);
+    runTests(project, ['entries.js', 'main-entry.js', 'files.js', 'checker.js'], [], node);
     checkStations(project, 'module', node, []);
     checkStations(project, 'commonjs', node, []);
   }

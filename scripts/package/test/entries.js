@@ -8,6 +8,7 @@ import { PUBLIC_NAMES } from './public-names.js';
 const PRIVATE = [
   'collectors/internal',
   'core/internal',
+  'csv/internal',
   'parallel/internal',
   'dist/esm/core.chunk.js',
 ];

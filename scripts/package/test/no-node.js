@@ -42,3 +42,12 @@ test("foldwise/saved needs nothing from Node, and only the web's TextEncoder", a
   assert.deepEqual(Object.fromEntries(merged), { ant: 4, bée: 2 });
   assert.equal(resume('words/1', countingBy(), text).save(), text);
 });
+
+test("foldwise/csv needs nothing from Node, and only the web's text coders", async () => {
+  const { csvSchema, parseCsv } = await loadWithoutNode('foldwise/csv', {
+    TextDecoder,
+    TextEncoder,
+  });
+  const rows = parseCsv('shop,amount\nnorth,1.5\n', csvSchema({ shop: 'text', amount: 'number' }));
+  assert.equal(JSON.stringify([...rows]), '[{"shop":"north","amount":1.5}]');
+});

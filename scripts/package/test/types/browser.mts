@@ -3,6 +3,7 @@
 import * as foldwise from 'foldwise';
 import { groupingBy } from 'foldwise/collectors';
 import { collect, Collector } from 'foldwise/core';
+import { type CsvRow, csvSchema, parseCsv, streamCsv } from 'foldwise/csv';
 import { merging, resume, saving } from 'foldwise/saved';
 import { stream } from 'foldwise/stream';
 import { checkCollector } from 'foldwise/testing';
@@ -46,6 +47,22 @@ export const sample = foldwise.samplingBy(3, (city: City) => city.name);
 export const tails = foldwise.approxQuantiles([0.5, 0.99], (city: City) => city.population);
 export const verdict = checkCollector(own, { items: [1, 2] });
 
+export const schema = csvSchema({ name: 'text', country: 'text', population: 'integer' });
+export const parsed = parseCsv('', schema);
+export const streamed = streamCsv(new Response('').body!, schema);
+export const row: City = {} as CsvRow<typeof schema>;
+export const subtotals = foldwise.groupingWithSubtotals(
+  { country: (city: City) => city.country },
+  { count: counting() },
+);
+export const month = foldwise.periodOf('month', { timeZone: 'UTC' });
+export const perDay = foldwise.binningByPeriod((day: string) => day, 'day');
+export const ranked = foldwise.annotating(
+  foldwise.ranks((city: City) => city.population),
+  (city, ranks, i) => ({ ...city, rank: ranks[i] }),
+);
+export const money = foldwise.summingDecimal((price: string) => price);
+
 export const report: Map<string, { count: number; top: City[] }> = collect(cities, byCountry);
 export const merged: typeof report = collect([resumed.save()], merger);
 
@@ -55,5 +72,7 @@ export function namesOf<T extends { name: string }>() {
 
 // @ts-expect-error -- the types are real, and not `any`
 collect([1], byCountry);
+// @ts-expect-error -- the rows have the schema's types
+export const wrong: Iterable<{ population: string }> = parsed;
 // @ts-expect-error -- it takes saved texts, not items
 collect(cities, merger);
