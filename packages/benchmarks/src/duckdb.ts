@@ -1,7 +1,10 @@
 import { execSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { DUCKDB_FOLDER } from './paths.js';
+
+const NAME = '@duckdb/node-api';
 
 /** What the benchmark uses of DuckDB, whose own types are absent until it is installed. */
 interface Api {
@@ -41,14 +44,22 @@ export async function withDuckDb<R>(
   }
 }
 
-/** npm downloads nothing where the pinned version is already there. */
 function load(): Api {
-  execSync(
-    'npm install --prefix . --no-package-lock --ignore-scripts --no-audit --prefer-offline',
-    {
+  if (!isInstalled()) {
+    execSync('npm install --prefix . --no-package-lock --ignore-scripts --no-audit', {
       cwd: DUCKDB_FOLDER,
       stdio: ['ignore', 'ignore', 'inherit'],
-    },
+    });
+  }
+  return createRequire(resolve(DUCKDB_FOLDER, 'package.json'))(NAME) as Api;
+}
+
+/** Whether the pinned version is there. */
+function isInstalled(): boolean {
+  const installed = resolve(DUCKDB_FOLDER, 'node_modules', NAME, 'package.json');
+  if (!existsSync(installed)) return false;
+  const [{ version }, { dependencies }] = [installed, resolve(DUCKDB_FOLDER, 'package.json')].map(
+    (manifest) => JSON.parse(readFileSync(manifest, 'utf8')),
   );
-  return createRequire(resolve(DUCKDB_FOLDER, 'package.json'))('@duckdb/node-api') as Api;
+  return version === dependencies[NAME];
 }
