@@ -1,23 +1,12 @@
 /** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from 'jest';
 
-const IGNORED = ['/node_modules/', '\\.cluster\\.test\\.ts$'];
-
-const common: Config = {
+const generated: Config = {
+  displayName: 'generated',
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: IGNORED,
-  // Reading a global in Jest's sandbox is a slow call, which many tests would make for each item.
-  sandboxInjectedGlobals: [
-    'Array',
-    'Date',
-    'Infinity',
-    'Map',
-    'Math',
-    'Number',
-    'Object',
-    'Symbol',
-  ],
+  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$'],
+  testEnvironment: '<rootDir>/scripts/jest/environment.cjs',
   setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
   moduleNameMapper: {
@@ -28,31 +17,33 @@ const common: Config = {
   },
 };
 
-// The tests run twice: on generated code, and where the engine forbids it and closures run.
-const config: Config = {
-  testTimeout: 60_000,
-  maxWorkers: '100%',
-  projects: [
-    { ...common, displayName: 'generated' },
-    {
-      ...common,
-      displayName: 'closures',
-      // These start no runner in Jest's own context, so a second run would only repeat the first.
-      testPathIgnorePatterns: [
-        ...IGNORED,
-        'collectors/src/laws',
-        'collectors/src/small-heap',
-        'testing/src',
-        'saved/src/longest-text',
-        'built-package',
-        'no-redis',
-        'parallel/src/(?!states|perform)',
-        'examples/src/(csv|recipes/files)',
-        'files/src/(csv|lines)',
-      ],
-      testEnvironment: '<rootDir>/packages/core/test/no-code-generation.cjs',
-    },
+/** The packages that have code for both paths. The others only call them. */
+const HAS_BOTH_PATHS = 'core|collectors|gatherers|stream|csv';
+
+const closures: Config = {
+  ...generated,
+  displayName: 'closures',
+  testEnvironmentOptions: { forbidCodeGeneration: true },
+  testPathIgnorePatterns: [
+    ...generated.testPathIgnorePatterns!,
+    // These start no runner in Jest's own context, so a second run would only repeat the first.
+    'collectors/src/laws',
+    'collectors/src/small-heap',
+    'testing/src',
+    'saved/src/longest-text',
+    'built-package',
+    'no-redis',
+    'parallel/src/(?!states|perform)',
+    'examples/src/(csv|recipes/files)',
+    'files/src/(csv|lines)',
+    // `npm test` leaves these to `npm run test:all`, which `.ci/run` runs.
+    ...(process.env.npm_lifecycle_event === 'test'
+      ? [`<rootDir>/packages/(?!(${HAS_BOTH_PATHS})/)`]
+      : []),
   ],
 };
+
+// The tests run twice: on generated code, and where V8 forbids it and closures run.
+const config: Config = { testTimeout: 60_000, maxWorkers: '100%', projects: [generated, closures] };
 
 export default config;
