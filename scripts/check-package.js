@@ -47,6 +47,7 @@ function checkPackage() {
   runTests(project, ['no-peers.js', 'main-entry.js', 'files.js'], COMMONJS_BUILD);
   runTests(project, ['main-entry.js', 'files.js'], ['--disallow-code-generation-from-strings']);
   runTests(project, ['no-node.js'], ['--experimental-vm-modules', '--no-warnings']);
+  checkTypes(project, TYPESCRIPTS, ['no-peers']);
 
   step('Add the optional peers');
   checkWithPeers(project, TYPESCRIPTS);
@@ -108,10 +109,20 @@ function checkWithPeers(project, typescripts) {
   installPeers(project);
   runTests(project, ['entries.js', 'main-entry.js', 'checker.js', 'cluster.js']);
   runTests(project, ['entries.js', 'main-entry.js', 'cluster.js'], COMMONJS_BUILD);
+  checkTypes(project, typescripts, ['node16', 'bundler']);
+}
+
+/**
+ * @param {string} project
+ * @param {string[]} typescripts
+ * @param {string[]} configs Each names a `types/tsconfig.<name>.json`.
+ * @returns {void}
+ */
+function checkTypes(project, typescripts, configs) {
   for (const typescript of typescripts) {
-    for (const config of ['types/tsconfig.node16.json', 'types/tsconfig.bundler.json']) {
-      console.log(`${typescript}: tsc -p ${config}`);
-      runTool(typescript, 'tsc', ['-p', config], project);
+    for (const config of configs) {
+      console.log(`${typescript}: the types, with ${config}`);
+      runTool(typescript, 'tsc', ['-p', `types/tsconfig.${config}.json`], project);
     }
   }
 }
