@@ -96,9 +96,8 @@ describe('on a schedule', () => {
     const { source, log } = scheduled(plan);
     const controller = new AbortController();
     const chain = streamAsync(source, { signal: controller.signal });
-    const iterator = (plan.hasSteps ? chain.map(Number) : chain)
-      .batch(size, { maxWait })
-      [Symbol.asyncIterator]();
+    const batched = (plan.hasSteps ? chain.map(Number) : chain).batch(size, { maxWait });
+    const iterator = batched[Symbol.asyncIterator]();
     const stopper = setTimeout(() => {
       log.stoppedAt = jest.now();
       if (stop === 'abort') controller.abort('aborted');

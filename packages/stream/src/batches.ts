@@ -2,7 +2,7 @@ import type { Reading } from '@foldwise/core/internal';
 import { type Consumer, Outputs } from './outputs.js';
 import type { Step } from './step.js';
 
-/** The outputs of the steps, in arrays of up to `size` that are at most `maxWait` ms old. */
+/** The outputs of the steps, in arrays of up to `size`, each due `maxWait` ms after its first. */
 export async function* batches<T>(
   reading: Reading<unknown>,
   steps: readonly Step[],
@@ -20,6 +20,8 @@ export async function* batches<T>(
     isReading = true;
     try {
       if (!(await outputs.read())) hasMore = false;
+      // The generator may have ended already.
+      if (reading.isInterrupted) outputs.close();
     } catch (error) {
       [hasMore, failure] = [false, { error }];
     }

@@ -140,6 +140,16 @@ test("return closes a flatMap's iterable, and then the source", async () => {
   expect(closed).toEqual(['inner', 'outer']);
 });
 
+test("a flatMap's iterable is closed also if its item comes while a batch is being left", async () => {
+  const inner = syncSource(naturals());
+  const { source, release } = heldSource([1]);
+  const closesSlowly = { ...iteratorOf(source), return: release };
+  const chain = streamAsync({ [Symbol.asyncIterator]: () => closesSlowly });
+  const iterator = iteratorOf(chain.flatMap(() => inner.source).batch(2));
+  expect(await Promise.all([iterator.next(), iterator.return()])).toEqual([DONE, DONE]);
+  expect(inner.log).toEqual({ reads: 1, closes: 1 });
+});
+
 test('return ends the wait for an output that is a promise', async () => {
   const { source, log } = asyncSource(naturals());
   const iterator = iteratorOf(streamAsync(source).map(never));

@@ -44,7 +44,9 @@ export class Outputs<T> {
 
   /** Closes the iterable that a `flatMap` is in the middle of. */
   close(): void {
-    this.#rest?.return?.();
+    const rest = this.#rest;
+    this.#rest = undefined;
+    rest?.return?.();
   }
 
   readonly #take = (item: unknown): boolean => {

@@ -68,7 +68,10 @@ export function threw(thrown: Throw<Member>, plan: Plan | undefined): Violation 
 }
 
 function isMissingReturn(member: Member, error: unknown): boolean {
-  return render(error).includes(forgotReturn(member).message);
+  const message: unknown = (error as Error | undefined)?.message;
+  // The first test spares making an error, with its stack, for each throw that `mayThrow` allows.
+  if (typeof message !== 'string' || !message.includes('undefined')) return false;
+  return message.includes(forgotReturn(member).message);
 }
 
 /** `(items, item) => items.push(item)` goes wrong only later, and in any number of ways. */
