@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Page } from 'playwright-core';
 import { days } from '../../packages/examples/src/recipes/data/weather.js';
-import { RELEASED } from '../site/addresses/forwards.js';
 import { readRecipes } from '../site/pages/recipes.js';
 import { toFragment } from '../site/playground/link.js';
 import { MODULES } from '../site/playground/protocol.js';
@@ -120,7 +119,7 @@ browserTestWithTypes(
     const recipes = readRecipes().filter(({ code }) => playgroundCode(code));
     assert.ok(recipes.length >= 17);
     await visit(page, 'playground.html');
-    for (const { slug, title, code } of recipes) {
+    for (const { slug, title, code, uses } of recipes) {
       await page.getByLabel('Example').selectOption(title);
       assert.equal(await settled(page), 'Finished', slug);
       const printed = (await lines(page)).map((line) => line.replace(/\s+/g, ' '));
@@ -132,8 +131,9 @@ browserTestWithTypes(
       await press(page, 'Split view');
       await settled(page);
       const split = (await texts(page, '.pg-results')).join();
-      const isReleased = `recipes/${slug}` in RELEASED;
-      if (isReleased || !/SEQUENTIAL|the code made none/.test(split)) {
+      const hasRun = uses.some((name) => /^(collect|collectAsync|accumulate)$/.test(name));
+      const isSequential = uses.includes('gathering') && split.includes('SEQUENTIAL');
+      if (hasRun && !isSequential) {
         assert.match(split, /same result as one pass/, slug);
         await press(page, 'Law checker');
         await settled(page);

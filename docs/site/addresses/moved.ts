@@ -27,6 +27,12 @@ const FAMILIES = {
 /** For each page, its headings that are gone, and where they lead: on that page, or on another. */
 export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
   'guide/async': { batches: '#sources-of-pages' },
+  index: {
+    'the-collector': '#one-collector-wherever-the-items-are',
+    'on-an-array': '#one-collector-wherever-the-items-are',
+    'on-a-file-with-threads': '/guide/threads',
+    'from-a-saved-state': '#save-today-merge-tomorrow',
+  },
   'guide/catalogue': FAMILIES,
   'guide/custom-collector': { 'a-first-attempt': '#add-a-combiner' },
   'guide/performance': {
@@ -37,6 +43,7 @@ export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, str
   'guide/streams': { 'a-sort-and-a-limit-make-a-heap': '#a-sort-and-a-limit-hold-n-items' },
   'reference/index': {
     ...FAMILIES,
+    'read-large-files': '#read-files',
     'collector-and-runners': '#run-a-collector',
     stream: '#chain-steps',
     'law-checker': '#test-your-own',

@@ -6,11 +6,12 @@
 
 import { readdirSync } from 'node:fs';
 import { extname } from 'node:path';
+import { RELEASED } from '../addresses/forwards.js';
 import { docComments, tagged } from '../doc-comments.js';
 import { readText, RECIPES } from '../paths.js';
-import { DATA_SET_CREDIT } from '../playground/protocol.js';
-import { DATA_SET, importsDataSet } from '../samples/data-set.js';
+import { DATA_SET_CREDIT, DATA_SET_PATH } from '../playground/protocol.js';
 import { filesOfRecipe } from '../samples/from-recipe.js';
+import { imports, PROVIDED } from '../samples/provided.js';
 import {
   byGroup,
   codeBlock,
@@ -45,6 +46,7 @@ const GROUPS: Readonly<Record<string, string>> = {
   'large-data': 'Large data',
 };
 
+const DATA_SET = PROVIDED[DATA_SET_PATH];
 const DATA_SET_NOTE = joinBlocks(
   `\`days\` is ${DATA_SET_CREDIT}`,
   folded(`Read it outside the playground: ${DATA_SET.name}`, codeBlock('listing', DATA_SET.code)),
@@ -70,8 +72,8 @@ export function parseRecipe(slug: string, source: string): Recipe {
   const [title, ...text] = comment.text.split('\n');
   const code = source.slice(source.indexOf('*/') + 2).trimStart();
   const allCode = [code, ...filesOfRecipe(slug).map((file) => file.code)].join('\n');
-  const imports = [...allCode.matchAll(/\{([^{}]*)\} from 'foldwise\b/g)];
-  const uses = imports.flatMap(([, names]) => names.match(/\w+/g) ?? []);
+  const clauses = [...allCode.matchAll(/\{([^{}]*)\} from 'foldwise\b/g)];
+  const uses = clauses.flatMap(([, names]) => names.match(/\w+/g) ?? []);
   return {
     slug,
     title: title.replace(/\.$/, ''),
@@ -108,14 +110,16 @@ export function recipePages(): Page[] {
 
 function pageOf({ slug, title, text, group, searchWords, code, uses }: Recipe): Page {
   const files = filesOfRecipe(slug);
+  const anchor = RELEASED[`recipes/${slug}`]?.[0];
   const markdown = joinBlocks(
     '---\naside: false\npageClass: recipe\n---',
-    `# ${prose(title)}`,
+    // A released recipe keeps its heading's address when its title changes.
+    `# ${prose(title)} ${anchor ? `{#${anchor}}` : ''}`,
     keywords(searchWords),
     prose(text),
     files.map((file) => codeBlock(`${extname(file.name).slice(1)} [${file.name}]`, file.code)),
     codeBlock('ts', code),
-    [code, ...files.map((file) => file.code)].some(importsDataSet) ? DATA_SET_NOTE : '',
+    [{ code }, ...files].some((file) => imports(file.code, DATA_SET_PATH)) ? DATA_SET_NOTE : '',
     `In the reference: ${uses.map(linkedName).join(', ')}.`,
   );
   return { path: `recipes/${slug}`, title, group, markdown };

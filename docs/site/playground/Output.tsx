@@ -1,13 +1,28 @@
-import type { VNode } from 'vue';
+import { defineAsyncComponent, type VNode } from 'vue';
 import type { Line, Table } from './protocol.js';
+
+/** The chart library is a large download, so it waits for the first chart. */
+const BarChart = defineAsyncComponent(() => import('./BarChart.js'));
 
 /** What the code printed. */
 export function Output({ lines }: { lines: readonly Line[] }): VNode {
   return (
     <div class="pg-output">
-      {lines.map(({ text, isError, table }) => {
+      {lines.map(({ text, isError, table, charts = [] }) => {
         const line = <pre class={['pg-line', { 'is-error': isError }]}>{text}</pre>;
-        return table ? drawTable(table, line) : line;
+        if (!table) return line;
+        return (
+          <div class="pg-rows">
+            {charts.length > 0 && (
+              <div class="pg-charts">
+                {charts.map((chart) => (
+                  <BarChart chart={chart} />
+                ))}
+              </div>
+            )}
+            {drawTable(table, line)}
+          </div>
+        );
       })}
     </div>
   );

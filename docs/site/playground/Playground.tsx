@@ -1,8 +1,9 @@
 import { defineComponent, onMounted, onUnmounted, ref, shallowRef } from 'vue';
 import { createEditor, type Editor } from './editor.js';
+import FileChooser from './FileChooser.js';
 import { fromFragment, toFragment } from './link.js';
 import { data, type Preset } from './presets.data.js';
-import { type Plan, type View, VIEWS } from './protocol.js';
+import { CHOSEN_FILE_PATH, type Plan, type View, VIEWS } from './protocol.js';
 import { Results } from './Results.js';
 import { createRunner } from './runner.js';
 import { TypeErrors, verdictOf } from './TypeErrors.js';
@@ -29,6 +30,7 @@ export default defineComponent(() => {
   const lastCheck = shallowRef<TypeCheck>();
   let editor: Editor;
   let types: TypeService;
+  let file: File | undefined;
   /** The code that the reader last ran, or the first example. Nothing else runs unasked. */
   let approved: string | undefined;
 
@@ -38,7 +40,8 @@ export default defineComponent(() => {
   }
 
   function runAgain(): void {
-    if (approved !== undefined) runner.run({ code: approved, view: view.value, ...choice.value });
+    if (approved === undefined) return;
+    runner.run({ code: approved, file, view: view.value, ...choice.value });
   }
 
   function run(): void {
@@ -56,8 +59,9 @@ export default defineComponent(() => {
     editor.setCode(preset.code);
   }
 
-  function openAddress(): void {
-    const linked = fromFragment(location.hash);
+  /** By the time of a link's event, `saveToAddress` may have replaced the address again. */
+  function openAddress(event?: HashChangeEvent): void {
+    const linked = fromFragment(new URL(event?.newURL || location.href).hash);
     if (linked === undefined && code.value !== '') return;
     open(typeof linked === 'object' ? linked : PRESETS[0]);
     notice.value = linked === 'damaged' ? 'That link is incomplete, so its code is lost.' : '';
@@ -79,6 +83,13 @@ export default defineComponent(() => {
   function pick(event: Event): void {
     const { value } = event.target as HTMLSelectElement;
     open(PRESETS.find(({ title }) => title === value) as Preset);
+    run();
+  }
+
+  function readFile(chosen: File): void {
+    file = chosen;
+    if (code.value.includes(CHOSEN_FILE_PATH)) return runAgain();
+    open(PRESETS.find((preset) => preset.code.includes(CHOSEN_FILE_PATH)) as Preset);
     run();
   }
 
@@ -135,6 +146,7 @@ export default defineComponent(() => {
           </div>
           <div class="pg-editor" ref={host} />
           {errors.length > 0 && <TypeErrors errors={errors} onPick={editor.select} />}
+          <FileChooser onChoose={readFile} />
           <p class="pg-foot" role="status">
             <span class="pg-types">{verdictOf(check)}</span>
             <span>{notice.value || 'Runs in your browser.'}</span>

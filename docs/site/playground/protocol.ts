@@ -1,9 +1,11 @@
-// What the page and the worker say to each other. Every value of the reader's crosses as text.
+// What the page and the worker say to each other. The reader's values cross as text, or as
+// the heights of bars.
 
 export const VIEWS = ['output', 'split', 'laws'] as const;
 export type View = (typeof VIEWS)[number];
 
 export const DATA_SET_PATH = './data/weather.js';
+export const CHOSEN_FILE_PATH = './chosen-file.js';
 export const DATA_SET_CREDIT =
   'the weather in Seattle and New York on each day of 2012 to 2015, from NOAA (public domain), ' +
   'by way of vega-datasets.';
@@ -20,9 +22,8 @@ export const MODULES = [
   'ts-pattern',
   'fast-check',
   DATA_SET_PATH,
+  CHOSEN_FILE_PATH,
 ] as const;
-
-export const TIME_LIMIT_SECONDS = 5;
 
 /** How the input is cut, and the order in which the parts are merged, and what is drawn. */
 export interface Plan {
@@ -35,6 +36,8 @@ export interface Plan {
 
 export interface Request {
   readonly code: string;
+  /** The reader's own file, if one was chosen. */
+  readonly file: File | undefined;
   readonly view: View;
   /** Which of the code's runs to split or check. */
   readonly run: number;
@@ -46,6 +49,14 @@ export interface Line {
   readonly isError: boolean;
   /** The same values, if they are rows. */
   readonly table?: Table;
+  readonly charts?: readonly Chart[];
+}
+
+/** A bar for each bin or period. */
+export interface Chart {
+  readonly field: string;
+  readonly labels: readonly string[];
+  readonly heights: readonly (number | undefined)[];
 }
 
 export interface Table {

@@ -1,6 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue';
-import { type Analysis, type Line, type Reply, type Request } from './protocol.js';
-import { TIME_LIMIT_SECONDS } from './protocol.js';
+import type { Analysis, Line, Reply, Request } from './protocol.js';
 
 export interface Outcome {
   readonly status: 'idle' | 'running' | 'finished' | 'failed' | 'stopped';
@@ -16,6 +15,9 @@ export interface Runner {
   stop(): void;
   reset(): void;
 }
+
+/** How long a run may take. A file of the reader's own may be large. */
+const SECONDS = { plain: 5, withFile: 60 };
 
 const IDLE: Outcome = { status: 'idle', lines: [], runs: [] };
 
@@ -37,11 +39,11 @@ export function createRunner(): Runner {
     update({ status: 'stopped', lines, analysis: undefined });
   }
 
-  function receive({ data: reply }: MessageEvent<Reply>): void {
+  function receive(reply: Reply, seconds: number): void {
     if (reply.kind === 'started') {
       // The worker outlives a finished run until then, so that the code's timers can still print.
-      const reason = `Stopped after ${TIME_LIMIT_SECONDS} seconds. Is there an endless loop?`;
-      deadline = setTimeout(() => end(reason), TIME_LIMIT_SECONDS * 1000);
+      const reason = `Stopped after ${seconds} seconds. Is there an endless loop?`;
+      deadline = setTimeout(() => end(reason), seconds * 1000);
     } else if (reply.kind === 'line') {
       update({ lines: [...outcome.value.lines, reply.line] });
     } else if (reply.kind === 'finished') {
@@ -60,7 +62,8 @@ export function createRunner(): Runner {
       // The last analysis stays until the next is ready, so that the split view does not flicker.
       update({ status: 'running', lines: [] });
       worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
-      worker.onmessage = receive;
+      worker.onmessage = ({ data }) =>
+        receive(data, request.file ? SECONDS.withFile : SECONDS.plain);
       worker.onerror = () => end('The playground could not start. Reload the page.');
       worker.postMessage(request);
     },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import MarkdownIt from 'markdown-it';
 import { docComments } from '../doc-comments.js';
 import { readText, ROOT } from '../paths.js';
-import { withDataSet } from './data-set.js';
+import { withProvided } from './provided.js';
 import { filesOfExample } from './from-example.js';
 import { type Block, blocksOf } from './from-markdown.js';
 import { filesOfRecipe } from './from-recipe.js';
@@ -19,7 +19,7 @@ export function findSamples(): Sample[] {
     const slug = /^packages\/examples\/src\/recipes\/([^./]+)\.ts$/.exec(path)?.[1];
     if (slug) {
       const file = { name: 'sample.ts', code: readText(ROOT, path) };
-      return { ...file, origin: `${path}:1`, beside: withDataSet(filesOfRecipe(slug), file) };
+      return { ...file, origin: `${path}:1`, beside: withProvided(filesOfRecipe(slug), file) };
     }
     return /^packages\/.*\.ts$/.test(path) ? samplesOfSource(path, readText(ROOT, path)) : [];
   });

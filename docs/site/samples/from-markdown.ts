@@ -5,7 +5,7 @@
 //   ```ts [worker.ts] background  it runs as a process of its own while later blocks do
 
 import type { Token } from 'markdown-it/index.js';
-import { withDataSet } from './data-set.js';
+import { withProvided } from './provided.js';
 import { isCode, type Sample, type SampleFile } from './sample.js';
 
 export interface Block {
@@ -35,7 +35,7 @@ export function blocksOf(tokens: readonly Token[], page: string): Block[] {
     if (isCode(file)) {
       const origin = `${page}:${(token.map?.[0] ?? 0) + 1}`;
       const others = [...named.values()].filter((other) => other.name !== name);
-      const beside = withDataSet(others, file);
+      const beside = withProvided(others, file);
       blocks.push({ token, prelude, sample: { ...file, origin, beside } });
     }
     if (fileName) named.set(name, file);

@@ -3,9 +3,9 @@
 import { join, relative } from 'node:path';
 import type TypeScript from 'typescript';
 import { DOCS, readText, ROOT } from '../../paths.js';
-import { DATA_SET } from '../../samples/data-set.js';
+import { PROVIDED } from '../../samples/provided.js';
 import { READER_OPTIONS, ts } from '../../typescript.js';
-import { DATA_SET_PATH, MODULES } from '../protocol.js';
+import { MODULES } from '../protocol.js';
 
 export interface Project {
   readonly options: TypeScript.CompilerOptions;
@@ -49,7 +49,9 @@ export function readProject(): Project {
   LIBRARIES.forEach(addLibrary);
   const everyImport = MODULES.map((module) => `import '${module}';`).join('\n');
   const main = add('/playground.ts', join(DOCS, 'playground.ts'), everyImport);
-  const { outputText } = ts.transpileDeclaration(DATA_SET.code, {});
-  files[main].imports[DATA_SET_PATH] = add('/data.d.ts', DOCS, outputText);
+  for (const [path, { name, code }] of Object.entries(PROVIDED)) {
+    const { outputText } = ts.transpileDeclaration(code, {});
+    files[main].imports[path] = add(`/${name.replace(/ts$/, 'd.ts')}`, DOCS, outputText);
+  }
   return { options, main, files };
 }

@@ -10,7 +10,8 @@ import { transform } from 'sucrase';
 import * as tsPattern from 'ts-pattern';
 import * as dataSet from 'virtual:data-set';
 import { format } from '../../format.js';
-import { DATA_SET_PATH, MODULES } from '../protocol.js';
+import * as example from '../chosen-file.js';
+import { CHOSEN_FILE_PATH, DATA_SET_PATH, MODULES, type Request } from '../protocol.js';
 import { recordingRunners } from './runs.js';
 import { recordingFactories } from './saved.js';
 
@@ -27,10 +28,12 @@ const modules: Record<(typeof MODULES)[number], object> = {
   'ts-pattern': tsPattern,
   'fast-check': fastCheck,
   [DATA_SET_PATH]: dataSet,
+  [CHOSEN_FILE_PATH]: example,
 };
 
 /** Runs TypeScript as a module. Its types are dropped, and its lines keep their numbers. */
-export async function execute(code: string): Promise<void> {
+export async function execute({ code, file }: Request): Promise<void> {
+  if (file) modules[CHOSEN_FILE_PATH] = { file };
   const script = transform(code, {
     transforms: ['typescript', 'imports'],
     disableESTransforms: true,

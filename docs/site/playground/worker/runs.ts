@@ -1,6 +1,6 @@
 // Notes the collector and the first items of each run, for the split view and the law checker.
 
-import { accumulate, type AnyCollector, collect } from 'foldwise';
+import { accumulate, type AnyCollector, collect, collectAsync, mapping } from 'foldwise';
 import { format } from '../../format.js';
 import { opened } from './saved.js';
 
@@ -22,7 +22,18 @@ export const recordingRunners = {
   collect(source: Iterable<unknown>, collector: Run['collector']): unknown {
     const run = begin(collector);
     const result = collect(watched(source, run), collector);
-    keep(run, format(result, { width: Infinity, maxMembers: 8 }));
+    keep(run, labelOf(result));
+    return result;
+  },
+
+  async collectAsync(
+    source: AsyncIterable<unknown>,
+    collector: Run['collector'],
+    options?: { signal?: AbortSignal },
+  ): Promise<unknown> {
+    const run = begin(collector);
+    const result = await collectAsync(source, noting(run, collector), options);
+    keep(run, labelOf(result));
     return result;
   },
 
@@ -39,6 +50,14 @@ export const recordingRunners = {
     };
   },
 };
+
+function labelOf(result: unknown): string {
+  return format(result, { width: Infinity, maxMembers: 8 });
+}
+
+function noting(run: Omit<Run, 'label'>, collector: Run['collector']): Run['collector'] {
+  return mapping((item: unknown) => note(run, item), collector);
+}
 
 function begin(collector: Run['collector']): Omit<Run, 'label'> {
   return { collector: opened(collector), items: [], isShortened: false };

@@ -1,7 +1,7 @@
 import { format, formatLog } from '../../format.js';
 import type { Table } from '../protocol.js';
 
-type Row = Readonly<Record<string, unknown>>;
+export type Row = Readonly<Record<string, unknown>>;
 
 const MAX_ROWS = 100;
 const MAX_COLUMNS = 30;
@@ -26,7 +26,7 @@ export function tableOf(values: readonly unknown[]): Table | undefined {
   };
 }
 
-function isRow(value: unknown): value is Row {
+export function isRow(value: unknown): value is Row {
   const isObject = typeof value === 'object' && value !== null;
   return isObject && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
