@@ -56,6 +56,12 @@ const QUERIES: Record<string, RegExp> = {
   'second highest salary': /#greatest/,
   'join two tables': /from-sql.html#join/,
   'conversion rate': /reports.html#a-rate/,
+  'latest per group': /recipes\/latest-per-key/,
+  'last order of each customer': /recipes\/latest-per-key/,
+  sunburst: /tree-for-a-sunburst/,
+  'nest rows of a join': /nest-joined-rows/,
+  'user sessions': /sessions-for-each-user/,
+  'remove an item from a summary': /update-and-remove-items/,
   installation: /getting-started.html#install/,
   // Half typed, and mistyped
   percen: /#quantiles/,

@@ -29,8 +29,8 @@ export default defineComponent(() => {
     const { type, doc } = name.value.dataset;
     return (
       <div class="type-hover" role="tooltip" ref={box}>
-        <pre>{type}</pre>
         {doc && <p>{doc.split('`').map((text, i) => (i % 2 ? <code>{text}</code> : text))}</p>}
+        <pre>{type}</pre>
       </div>
     );
   };

@@ -32,7 +32,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
         'GROUP BY, sum by group, average per group, group by several columns, agg, flatRollup',
       groupingWithSubtotals: 'ROLLUP, grand total, margins',
       groupingBy: 'groupBy, Map.groupBy, rollup, mapValues, nested groups',
-      groupingToObject: 'Object.groupBy, group into an object, crosstab, pivot',
+      groupingToObject: 'Object.groupBy, group into an object',
       countingBy:
         'countBy, value_counts, frequency, tally, count occurrences, how many times, how often',
       binning: 'histogram, bins, buckets, cut, width_bucket, distribution, ranges',
@@ -158,7 +158,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     names: {
       windowFixed: 'chunk, batch, split into pages, tumbling window',
       windowSliding: 'moving average, rolling, sliding window',
-      windowBy: 'per minute, time window, consecutive, resample',
+      windowBy: 'per minute, time window, consecutive',
       running: 'running total, cumulative sum, cumsum, scan, expanding',
       pairMapping: 'LAG, LEAD, diff, pairwise, change, growth, delta',
       groupRuns: 'consecutive, streaks, sessions, run-length',

@@ -6,7 +6,7 @@
  *
  * @group ranking
  * @rank 40
- * @keywords ties, joint winners, RANK
+ * @keywords ties, joint winners
  */
 import { collect, joining, maxAll } from 'foldwise';
 

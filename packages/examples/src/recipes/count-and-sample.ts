@@ -6,7 +6,7 @@
  *
  * @group reports
  * @rank 60
- * @keywords pagination, a page of results with a total
+ * @keywords the first page of results with a total
  */
 import { collect, counting, filtering, head, teeing } from 'foldwise';
 

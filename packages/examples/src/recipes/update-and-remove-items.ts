@@ -12,7 +12,7 @@
  *
  * @group time
  * @rank 40
- * @keywords live dashboard, update an item, remove an item, delete, upsert, retract, subtract,
+ * @keywords live dashboard, update an item, remove an item, delete, upsert, retract,
  *   change feed, recompute
  */
 import { collect, counting, groupingToRows, maxOf } from 'foldwise';
