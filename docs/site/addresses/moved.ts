@@ -26,6 +26,11 @@ const FAMILIES = {
 
 /** For each page, its headings that are gone, and where they lead: on that page, or on another. */
 export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  'guide/architecture': {
+    checks: '#packages',
+    'this-site': '#packages',
+    'the-engine': '#from-a-collector-to-its-state',
+  },
   'guide/async': { batches: '#sources-of-pages' },
   index: {
     'the-collector': '#one-collector-wherever-the-items-are',

@@ -38,6 +38,8 @@ const SYNONYMS = [
   'occur appear occurrence',
   'money currency cents',
   'day daily date',
+  'bad invalid malformed',
+  'kind type',
 ].map((line) => line.split(' '));
 
 const stemsOf = (text: string): string[] => termsOf(text, 'text');
