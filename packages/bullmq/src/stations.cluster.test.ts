@@ -10,6 +10,7 @@ it('the stations example gives identical results on a cluster, and ends', async 
     const main = join(__dirname, '../../examples/src/stations/main.ts');
     const args = ['--import', 'tsx', main, '--lines', '50000', '--redis', `${host}:${port}`];
     const { stdout, stderr } = await promisify(execFile)(process.execPath, args, {
+      env: { ...process.env, TSX_TSCONFIG_PATH: join(main, '../../../tsconfig.run.json') },
       timeout: 110_000,
     });
     expect([stdout, stderr]).toEqual([expect.stringContaining('All 3 runs gave identical'), '']);

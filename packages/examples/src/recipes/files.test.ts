@@ -28,7 +28,7 @@ function printedBy(slug, afterwards = '') {
     [`--import=${pathToFileURL(require.resolve('tsx'))}`, main],
     {
       cwd: folder,
-      env: { ...process.env, TSX_TSCONFIG_PATH: join(RECIPES, '../../../../tsconfig.json') },
+      env: { ...process.env, TSX_TSCONFIG_PATH: join(RECIPES, '../../tsconfig.run.json') },
       encoding: 'utf8',
     },
   );

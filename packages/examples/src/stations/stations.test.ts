@@ -7,7 +7,7 @@ import { generateStations } from './generate.js';
 const main = (...args: string[]) =>
   spawnSync(process.execPath, ['--import', 'tsx', join(__dirname, 'main.ts'), ...args], {
     encoding: 'utf8',
-    env: { ...process.env, TSX_TSCONFIG_PATH: join(__dirname, 'tsconfig.run.json') },
+    env: { ...process.env, TSX_TSCONFIG_PATH: join(__dirname, '../../tsconfig.run.json') },
   });
 
 function generated(count: number) {
