@@ -3,6 +3,8 @@
 // To define a built-in
 export { builtIn, type StateMembers } from './collector/built-in.js';
 export { type Cells, rowOf } from './description/cells.js';
+export { inCells } from './groups/in-cells.js';
+export { inOneCell } from './groups/in-one-cell.js';
 export { isForSnapshots, supplyForSnapshots } from './description/snapshots.js';
 
 // To build a combinator
@@ -19,6 +21,7 @@ export { mapped } from './combinators/mapped.js';
 export { stepBefore } from './combinators/step-before.js';
 export { sideBySide } from './combinators/side-by-side.js';
 export { grouped } from './combinators/grouped.js';
+export { byMembers } from './groups/by-members.js';
 export type { GroupKey } from './groups/slot-finder.js';
 export { asWholeResult, tallyOfResult } from './combinators/whole-result.js';
 export type { Groups } from './groups/groups.js';

@@ -1,6 +1,6 @@
 import { badArgument, checkKey, identity } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, inOneCell } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
 import { ASCENDING, DESCENDING } from '../orders/ordering.js';
 import { checkSortKey, compareSortKeys, isNoBetter, type SortKey } from '../orders/sort-key.js';
@@ -68,11 +68,10 @@ function extremeKey<T>(
 
   const extreme = builtIn({
     shape: { factory },
-    supplier: (): unknown => undefined,
-    accumulator: (kept, next: unknown) =>
+    ...inOneCell(undefined, (kept: unknown, next: unknown) =>
       isNoBetter(sign, next, kept) ? kept : better(kept, next),
+    ),
     combiner: better,
-    inOneCell: true,
   });
   return mapping(key, extreme);
 }

@@ -1,6 +1,6 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { builtIn, finished } from '@foldwise/core/internal';
+import { builtIn, byMembers, finished } from '@foldwise/core/internal';
 import { fillIn } from '../teeing/named.js';
 import { fieldsOf, type KeyFunctions, type Row, type RowOptions } from './fields.js';
 import { groupedInto } from './group-results.js';
@@ -66,7 +66,7 @@ export function groupingToRows<T>(
 
   // A group's key is the array of its fields or, where there is only one, that field.
   const isSingle = keyNames.length === 1;
-  const key = isSingle ? keyFunctions[0] : keyFunctions;
+  const key = isSingle ? keyFunctions[0] : byMembers(keyFunctions);
   const rows = groupedInto(FACTORY, key, fields.columns, (table, resultAt) =>
     inOrder(table.keys, (each, slot) =>
       rowOf(isSingle ? [each] : (each as unknown[]).map(withoutNegativeZero), resultAt(slot)),

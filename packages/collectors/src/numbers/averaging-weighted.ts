@@ -1,6 +1,6 @@
 import { badNumber, checkKey } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
+import { builtIn, type Cells, inCells, rowOf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
 import { fromFixedPoint, toFixedPoint } from './fixed-point.js';
 import { type Numeric, skip } from './numeric.js';
@@ -45,8 +45,7 @@ export function averagingWeighted<T>(
   const blank = [...NO_SUM, ...NO_SUM, Infinity, -Infinity];
   return builtIn({
     shape: { factory: FACTORY },
-    cells: { blank, add: add<T> },
-    callbacks: [value, weight],
+    ...inCells(blank, add<T>, value, weight),
     combiner: (left, right) => merge(left, encode(right)),
     finisher: (state) => meanOf(encode(state)),
     codec: { encode, decode: (data) => merge(rowOf(blank), data as Stored) },

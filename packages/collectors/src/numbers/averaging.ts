@@ -1,6 +1,6 @@
 import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
+import { builtIn, type Cells, inCells, rowOf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, quotientOf, type Terms, termsOf } from './exact-sum.js';
 import { type Numeric, overNumbers } from './numeric.js';
 
@@ -39,7 +39,7 @@ export function averaging<T>(
 ): CallableCollector<T, number | undefined> {
   const mean = builtIn({
     shape: { factory: 'averaging' },
-    cells: { blank: NO_MEAN, add: addToMean },
+    ...inCells(NO_MEAN, addToMean),
     combiner: (left, right) => mergeMean(left, storedMean(right)),
     finisher: meanOf,
     codec: { encode: storedMean, decode: (data) => mergeMean(rowOf(NO_MEAN), data as StoredMean) },

@@ -1,5 +1,5 @@
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, inOneCell } from '@foldwise/core/internal';
 
 /**
  * Counts the items.
@@ -18,10 +18,8 @@ import { builtIn } from '@foldwise/core/internal';
 export function counting<T>(): CallableCollector<T, number> {
   return builtIn({
     shape: { factory: 'counting' },
-    supplier: () => 0,
-    accumulator: (count) => count + 1,
+    ...inOneCell(0, (count: number) => count + 1),
     combiner: (left, right) => left + right,
     characteristics: ['UNORDERED', 'CONCURRENT'],
-    inOneCell: true,
   });
 }

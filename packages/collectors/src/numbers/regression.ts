@@ -1,6 +1,6 @@
 import { checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
+import { builtIn, type Cells, inCells, rowOf } from '@foldwise/core/internal';
 import { type Numeric, skip } from './numeric.js';
 import {
   addToSpread,
@@ -66,8 +66,7 @@ export function regression<T>(
   checkSynchronous('regression', 'y', y);
   return builtIn({
     shape: { factory: 'regression' },
-    cells: { blank: [0, 0, ...NO_SPREAD, ...NO_SPREAD], add: add<T> },
-    callbacks: [x, y],
+    ...inCells([0, 0, ...NO_SPREAD, ...NO_SPREAD], add<T>, x, y),
     combiner: merge,
     finisher: (state) => regressionOf(fitOf(state)),
     codec: { encode: fitOf, decode: (data) => stateOf(data as Fit) },

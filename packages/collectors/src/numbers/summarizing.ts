@@ -1,6 +1,6 @@
 import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, type Cells, rowOf } from '@foldwise/core/internal';
+import { builtIn, type Cells, inCells, rowOf } from '@foldwise/core/internal';
 import {
   addToMean,
   COUNT,
@@ -79,7 +79,7 @@ export function summarizing<T>(
 ): CallableCollector<T, Summary> {
   const statistics = builtIn({
     shape: { factory: 'summarizing' },
-    cells: { blank: [...NO_MEAN, Infinity, -Infinity, ...NO_SPREAD], add },
+    ...inCells([...NO_MEAN, Infinity, -Infinity, ...NO_SPREAD], add),
     combiner: merge,
     finisher: summaryOf,
     codec: { encode, decode: (data) => decode(data as Stored) },

@@ -1,6 +1,6 @@
 import { identity, type NumberUnlessYouGiveASelector } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, rowOf } from '@foldwise/core/internal';
+import { builtIn, inCells, rowOf } from '@foldwise/core/internal';
 import { addTerm, addTerms, NO_SUM, type Terms, termsOf, totalOf } from './exact-sum.js';
 import { type Numeric, overNumbers } from './numeric.js';
 
@@ -28,7 +28,7 @@ export function summing<T>(value: (item: T) => Numeric): CallableCollector<T, nu
 export function summing<T>(value: (item: T) => unknown = identity): CallableCollector<T, number> {
   const sum = builtIn({
     shape: { factory: 'summing' },
-    cells: { blank: NO_SUM, add: addTerm },
+    ...inCells(NO_SUM, addTerm),
     combiner: (left, right) => addTerms(left, termsOf(right)),
     finisher: totalOf,
     codec: { encode: termsOf, decode: (data) => addTerms(rowOf(NO_SUM), data as Terms) },

@@ -4,14 +4,6 @@ export interface Cells {
   overflow: unknown[] | undefined;
 }
 
-/** A state that is a few numbers. It lies in a group's row or, on its own, is one short row. */
-export interface CellForm<T = unknown, F = never, G = never> {
-  /** The cells of an empty state. */
-  readonly blank: readonly number[];
-  /** Takes an item into the cells from `at` on, and returns the row. It is handed the callbacks. */
-  readonly add: (row: Cells, at: number, item: T, first: F, second: G) => Cells;
-}
-
 /**
  * An array for cells. V8 stores it as raw doubles because it began with a fraction. Code that has
  * once met cells in another form converts all the rest, and is then several times slower.

@@ -1,4 +1,4 @@
-import type { CellForm, Cells } from './cells.js';
+import type { Cells } from './cells.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- a description erases the state's type */
 export type State = any;
@@ -56,10 +56,6 @@ export interface Placer<Part> {
   place(part: Part): Field<Part>;
   /** Places a state in a column of its own. */
   placeWhole(part: Part): Field<Part>;
-  /** Places a state that is a few numbers. */
-  placeInCells(form: CellForm, callbacks: readonly Callback[]): Field<Part>;
-  /** Places a state that is one primitive or Date, and most often a number. */
-  placeInOneCell(empty: unknown, accumulator: Callback): Field<Part>;
   /** Adds cells to every row, which start as `blank`. It gives the address of the first. */
   addCells(...blank: number[]): CellAddress;
 }

@@ -11,10 +11,10 @@ import { putInMap } from './put-in-map.js';
 export class KeyTable<K> {
   /** The first key seen of each slot. */
   readonly keys: K[] = [];
+  /** An array that was looked up and did not become a key, so that `byMembers` can use it again. */
+  spareKey: unknown[] | undefined;
   readonly #simple: Lookup;
   #composite: CompositeTable | undefined;
-  /** An array that was lent for a key, and did not become one. */
-  #spareArray: unknown[] | undefined;
   readonly #factory: string;
 
   /** `factory` is the one to blame for a bad key. */
@@ -52,21 +52,6 @@ export class KeyTable<K> {
   /** The slot of a key that is a pair of these primitives, or -1. It needs no array. */
   findPair(first: unknown, second: unknown): number {
     return this.#composites().findPair(first, second);
-  }
-
-  /** An array to fill with the members of a key, and to give to `slotOfBorrowed`. */
-  borrowArray(length: number): unknown[] {
-    const array = this.#spareArray ?? new Array<unknown>(length);
-    this.#spareArray = undefined;
-    return array;
-  }
-
-  /** `slotOf`, for a borrowed array. It becomes the key if that is new, and else is lent again. */
-  slotOfBorrowed(array: unknown[]): number {
-    const { length } = this.keys;
-    const slot = this.slotOf(array as K);
-    if (slot < length) this.#spareArray = array;
-    return slot;
   }
 
   /** Forgets the key that was added last. */

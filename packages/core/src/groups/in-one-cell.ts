@@ -1,0 +1,56 @@
+import type { Cells } from '../description/cells.js';
+import type { Description } from '../description/description.js';
+import type { Code, Field, Placer } from '../description/wiring.js';
+import type { CellMembers } from './in-cells.js';
+
+/**
+ * The cell of a built-in whose state is one value, which starts as `empty`. In a group's row, a
+ * number lies in the cell, and any other value in the overflow. The state must never be NaN.
+ */
+export function inOneCell<T, A>(
+  empty: A,
+  accumulator: (state: A, item: T) => A,
+): CellMembers<T, A> {
+  function place(row: Placer<Description>): Field<Description> {
+    const { indexIn, indexInCode } = row.addCells(typeof empty === 'number' ? empty : NaN);
+    const read = (rows: Cells, slot: number): A => readCell(rows, indexIn(slot)) as A;
+    const write = (rows: Cells, slot: number, state: unknown): void =>
+      writeCell(rows, indexIn(slot), state);
+    const add = (rows: Cells, slot: number, item: unknown): void =>
+      write(rows, slot, accumulator(read(rows, slot), item as T));
+
+    /** The case of numbers is written out, so that V8 need not box them. */
+    function addInCode(code: Code<Description>, rows: string, slot: string, item: string): string {
+      const [cell, state] = [`${rows}.cells[${indexInCode(slot)}]`, code.local()];
+      return `if (${cell} !== ${cell}) ${code.call(add, rows, slot, item)};
+        else {
+          const ${state} = ${code.call(accumulator, cell, item)};
+          if (typeof ${state} === 'number') ${cell} = ${state};
+          else ${code.call(write, rows, slot, state)};
+        }`;
+    }
+
+    return { add, addInCode, read, write };
+  }
+
+  return {
+    supplier: () => empty,
+    accumulator,
+    isPlain: true,
+    wiring: {
+      add: (code, state, item) => `${state} = ${code.call(accumulator, state, item)};`,
+      place,
+    },
+  };
+}
+
+// NaN in the cell says that the state lies in the overflow, or is `undefined`.
+
+function readCell({ cells, overflow }: Cells, at: number): unknown {
+  return Number.isNaN(cells[at]) ? overflow?.[at] : cells[at];
+}
+
+function writeCell(row: Cells, at: number, state: unknown): void {
+  row.cells[at] = typeof state === 'number' ? state : NaN;
+  if (typeof state !== 'number' && state !== undefined) (row.overflow ??= [])[at] = state;
+}
