@@ -1,23 +1,21 @@
-/** The most entries that V8 lets a `Map` or a `Set` have. */
-export const MAX_KEYS = 2 ** 24;
+// V8's limits. Past them it throws an error that names no collector, or ends the process.
 
-/** The error to throw in the place of V8's, which names neither the collector nor a remedy. */
-export function tooManyKeys(factory: string): RangeError {
-  return new RangeError(
-    `${factory}: there are over 16,777,216 different keys, which is all that a Map or Set holds. ` +
-      'Use a coarser key, collect a range of keys at a time, or count with approxDistinctCount.',
-  );
-}
-
-/** V8 ends the process when an array that grew from nothing outgrows this length. */
+/** The most entries in a `Map` or a `Set`: 2^24. */
+export const MAX_KEYS = 16_777_216;
+/** The longest that an array grows from nothing. */
 const MAX_LENGTH = 112_813_858;
 
-/** Refuses to let an array reach `length`. `what` says what it holds. */
-export function checkLength(factory: string, length: number, what: 'items' | 'groups'): void {
-  if (length <= MAX_LENGTH) return;
-  throw new RangeError(
-    `${factory}: the ${what} need an array of over 112 million places, which is all that one ` +
-      'holds. If the source is endless, stop it with head or limit. Otherwise, summarise the ' +
-      'items as they come, or collect a part of them at a time.',
+export function tooManyKeys(factory: string): RangeError {
+  return tooMany(factory, '16,777,216 different keys', 'use a coarser key or approxDistinctCount');
+}
+
+/** Refuses to let an array reach `length`. */
+export function checkLength(factory: string, length: number): void {
+  if (length > MAX_LENGTH) throw tooMany(factory, '112 million values', 'stop early with head');
+}
+
+function tooMany(factory: string, what: string, remedy: string): RangeError {
+  return new RangeError(
+    `${factory}: there are over ${what}, which is the limit. Collect a part at a time, or ${remedy}.`,
   );
 }

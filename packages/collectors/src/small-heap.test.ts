@@ -37,7 +37,7 @@ test.each([
   [
     'items',
     'f.collect(new Uint8Array(113e6), f.toArray())',
-    'toArray: the items need an array of over 112 million places',
+    'toArray: there are over 112 million values',
   ],
 ])('more %s than V8 holds are an error that names the factory', (_, expression, message) => {
   expect(outcomeIn(4096, expression)).toMatch(`RangeError: ${message}`);

@@ -1,14 +1,14 @@
 // The Gregorian calendar, with no time zone. A date is counted in days from 1970-01-01.
 
 export const MINUTE = 60_000;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
 
 /** The mean length of a year. */
 export const DAYS_IN_YEAR = 365.2425;
 
 /** The farthest that a Date can lie from 1970, in milliseconds. */
-export const MAX_TIME = 100_000_000 * DAY;
+export const MAX_TIME = 8.64e15;
 
 export interface CivilDate {
   readonly year: number;

@@ -4,7 +4,7 @@ import { Memo } from './memo.js';
 import { parseOffset } from './offset.js';
 
 /** No zone has changed its offset twice within six days, so a span holds at most one change. */
-const SPAN = 3 * DAY;
+const SPAN = 259_200_000; // three days
 
 /** The offsets of a span: `before` until the instant `change`, and `after` from then on. */
 interface Span {

@@ -37,7 +37,7 @@ export function keepRule<T, W extends { readonly item: T }>(
     const sign = keep === 'least' ? ASCENDING : DESCENDING;
     const ordering = orderingOf(factory, by, sign);
     const { key } = ordering;
-    const byItem = { ...ordering, key: ({ item }: W) => key(item) };
+    const byItem = { ...ordering, key: ({ item }: W) => key(item), criteria: undefined };
     return {
       ...adopt(factory, topN(n, byItem)),
       shape: { factory, settings: { ...settings, ...ordering.settings } },

@@ -10,15 +10,15 @@ import {
 import type { CallableCollector } from '@foldwise/core';
 import { builtIn } from '@foldwise/core/internal';
 import { mapping } from '../adapters/mapping.js';
-import { addDecimal, addQuickly, type DecimalSum, sumOf, totalOf } from './decimal-sum.js';
 import { type Decimal, formatDecimal, isDecimal, parseDecimal } from './decimal.js';
+import { addDecimal, addQuickly, type DecimalSum, sumOf, totalOf } from './decimal-sum.js';
 
 const FACTORY = 'summingDecimal';
 
 const MAX_DIGITS = 1000;
 
 /** A sum may have the whole part of one value, the decimals of another, and what is carried. */
-const MAX_DIGITS_OF_SUM = 2 * MAX_DIGITS + 20;
+const MAX_DIGITS_OF_SUM = 2020;
 
 type DecimalValue = number | string | bigint | null | undefined;
 

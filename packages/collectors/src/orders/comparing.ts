@@ -1,11 +1,13 @@
 import { checkFunction } from '@foldwise/checks';
 import {
+  ASCENDING,
+  checkedKey,
   compareKeys,
-  CRITERIA,
-  criteriaOf,
-  type Criterion,
   type Order,
-  orderingBy,
+  ORDERING,
+  type Ordering,
+  type OrderingMaker,
+  orderingOf,
 } from './ordering.js';
 
 /**
@@ -29,16 +31,39 @@ import {
  * @see Order
  */
 export function comparing<T>(...orders: Order<T>[]): (a: T, b: T) => number {
-  const criteria = orders.flatMap((order) => {
-    checkFunction('comparing', 'order', order);
-    return criteriaOf('comparing', order);
+  for (const order of orders) checkFunction('comparing', 'order', order);
+  return comparatorOf('comparing', (factory, sign) => {
+    const orderings = orders.map((order) => orderingOf(factory, order, sign));
+    const criteria = orderings.flatMap((ordering) => ordering.criteria ?? [ordering]);
+    return criteria.length === 1 ? criteria[0] : lexicographic(factory, criteria);
   });
-  return comparatorOf('comparing', criteria);
 }
 
-export function comparatorOf<T>(factory: string, criteria: Criterion<T>[]): (a: T, b: T) => number {
-  const ordering = orderingBy(factory, criteria);
+/** A comparator that serves anywhere, and that a collector can take apart to compute each key once. */
+export function comparatorOf<T>(factory: string, make: OrderingMaker<T>): (a: T, b: T) => number {
+  const ordering = make(factory, ASCENDING);
   const { key } = ordering;
   const comparator = (a: T, b: T): number => compareKeys(ordering, key(a), key(b)) || 0; // never -0
-  return Object.defineProperty(comparator, CRITERIA, { value: criteria });
+  return Object.defineProperty(comparator, ORDERING, { value: make });
+}
+
+function lexicographic<T>(factory: string, criteria: readonly Ordering<T>[]): Ordering<T> {
+  return {
+    factory,
+    key: (item) => criteria.map((criterion) => checkedKey(criterion, item)),
+    sign: ASCENDING,
+    comparator(a, b) {
+      for (let i = 0; i < criteria.length; i++) {
+        const outcome = compareKeys(criteria[i], (a as unknown[])[i], (b as unknown[])[i]);
+        if (outcome !== 0) return outcome;
+      }
+      return 0;
+    },
+    probe: undefined,
+    settings: {
+      by: criteria.flatMap(({ settings }) => settings.by),
+      direction: criteria.flatMap(({ settings }) => settings.direction),
+    },
+    criteria,
+  };
 }

@@ -1,5 +1,5 @@
 import { comparatorOf } from './comparing.js';
-import { criteriaOf, DESCENDING, type Order } from './ordering.js';
+import { DESCENDING, type Order, orderingOf } from './ordering.js';
 
 /**
  * Reverses an order, so that the largest comes first.
@@ -18,5 +18,7 @@ import { criteriaOf, DESCENDING, type Order } from './ordering.js';
  * @see greatest
  */
 export function descending<T>(order?: Order<T>): (a: T, b: T) => number {
-  return comparatorOf('descending', criteriaOf('descending', order, DESCENDING));
+  return comparatorOf('descending', (factory, sign) =>
+    orderingOf(factory, order, sign * DESCENDING),
+  );
 }

@@ -14,14 +14,10 @@ export type Order<T> = (a: T, b: T) => SortKey;
 export const ASCENDING = 1;
 export const DESCENDING = -1;
 
-/** One key function or comparator, and its direction. */
-export interface Criterion<T> {
-  readonly order: Order<T>;
-  readonly sign: number;
-}
+/** Under this, a comparator that `comparing` or `descending` made has a function for its ordering. */
+export const ORDERING = Symbol.for('foldwise.ordering');
 
-/** Holds the criteria of a comparator that `comparing` or `descending` made. */
-export const CRITERIA = Symbol.for('foldwise.criteria');
+export type OrderingMaker<T> = (factory: string, sign: number) => Ordering<T>;
 
 /**
  * Any order, in two steps: a key for each item, and `compareKeys`. It is data and not a closure, so
@@ -38,43 +34,33 @@ export interface Ordering<T> {
   readonly probe: ComparatorProbe | undefined;
   /** What a shape shows of each criterion. */
   readonly settings: { readonly by: string[]; readonly direction: string[] };
+  /** Where it is made of several orderings: each breaks the ties of those before it. */
+  readonly criteria: readonly Ordering<T>[] | undefined;
 }
 
 /** Checks an order, and ranks by it. `factory` is the one to blame, now and for a bad key. */
 export function orderingOf<T>(
   factory: string,
-  order?: Order<T>,
-  sign = ASCENDING,
-  advice?: string,
-): Ordering<T> {
-  return orderingBy(factory, criteriaOf(factory, order, sign, advice));
-}
-
-export function criteriaOf<T>(
-  factory: string,
   order = identity as Order<T>,
   sign = ASCENDING,
   advice?: string,
-): Criterion<T>[] {
+): Ordering<T> {
   checkOrder(factory, 'order', order, advice);
-  const carried = (order as { [CRITERIA]?: Criterion<T>[] })[CRITERIA];
-  if (!carried) return [{ order, sign }];
-  return carried.map((criterion) => ({ order: criterion.order, sign: criterion.sign * sign }));
-}
-
-export function orderingBy<T>(factory: string, criteria: readonly Criterion<T>[]): Ordering<T> {
-  const settings = {
-    by: criteria.map(({ order }) => (order.length === 1 ? 'key' : 'comparator')),
-    direction: criteria.map(({ sign }) => (sign === ASCENDING ? 'ascending' : 'descending')),
+  const make = (order as { [ORDERING]?: OrderingMaker<T> })[ORDERING];
+  if (make) return make(factory, sign);
+  const comparator = order.length === 1 ? undefined : (order as Comparator);
+  return {
+    factory,
+    key: comparator ? identity : (order as (item: T) => SortKey),
+    sign,
+    comparator,
+    probe: comparator && new ComparatorProbe(factory, comparator),
+    settings: {
+      by: [comparator ? 'comparator' : 'key'],
+      direction: [sign === ASCENDING ? 'ascending' : 'descending'],
+    },
+    criteria: undefined,
   };
-  const orderings = criteria.map(({ order, sign }): Ordering<T> => {
-    const isKey = order.length === 1;
-    const key = isKey ? (order as (item: T) => SortKey) : identity;
-    const comparator = isKey ? undefined : (order as Comparator);
-    const probe = comparator && new ComparatorProbe(factory, comparator);
-    return { factory, key, sign, comparator, probe, settings };
-  });
-  return orderings.length === 1 ? orderings[0] : lexicographic(factory, orderings, settings);
 }
 
 /** Negative if `a` ranks first. */
@@ -117,26 +103,4 @@ function unusualOutcome(factory: string, outcome: unknown): number {
       : 'A key function, of one parameter, ranks strings and missing values too.';
   const expected = 'a negative number, zero or a positive number';
   throw badArgument(factory, "a comparator's result", expected, outcome, advice);
-}
-
-/** Each ordering breaks the ties of those before it. */
-function lexicographic<T>(
-  factory: string,
-  orderings: readonly Ordering<T>[],
-  settings: Ordering<T>['settings'],
-): Ordering<T> {
-  return {
-    factory,
-    key: (item) => orderings.map((ordering) => checkedKey(ordering, item)),
-    sign: ASCENDING,
-    comparator(a, b) {
-      for (let i = 0; i < orderings.length; i++) {
-        const outcome = compareKeys(orderings[i], (a as unknown[])[i], (b as unknown[])[i]);
-        if (outcome !== 0) return outcome;
-      }
-      return 0;
-    },
-    probe: undefined,
-    settings,
-  };
 }

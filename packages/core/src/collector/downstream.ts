@@ -18,12 +18,12 @@ export function defaultDownstream<T>(): CallableCollector<T, T[]> {
     shape: { factory: 'toArray' },
     supplier: (): T[] => [],
     accumulator(items, item: T) {
-      checkLength('toArray', items.length + 1, 'items');
+      checkLength('toArray', items.length + 1);
       items.push(item);
       return items;
     },
     combiner(left, right) {
-      checkLength('toArray', left.length + right.length, 'items');
+      checkLength('toArray', left.length + right.length);
       return append(left, right);
     },
     finisher: (items) => items.slice(),

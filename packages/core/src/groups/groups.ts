@@ -71,7 +71,7 @@ export class Groups<K> implements Rows {
   #addRow(): number {
     const { blank, parts } = this.#layout;
     const slot = this.size++;
-    checkLength(this.#factory, this.size * Math.max(blank.length, parts.length), 'groups');
+    checkLength(this.#factory, this.size * Math.max(blank.length, parts.length));
     for (let i = 0; i < blank.length; i++) this.cells.push(blank[i]);
     return slot;
   }

@@ -24,8 +24,9 @@ function byKey<T>(keyOf: (item: T) => unknown): SlotFinder<T> {
     inCode(code, table, item, slot) {
       const key = code.local();
       return `const ${key} = ${code.call(keyOf, item)};
-        const ${slot} = ${code.call(isPair, key)} ? ${table}.slotOfPair(${key})
-          : ${table}.cachedSlotOf(${key}) ?? ${table}.slotOf(${key});`;
+        let ${slot} = ${code.call(isPair, key)} ? ${table}.findPair(${key}[0], ${key}[1])
+          : ${table}.cachedSlotOf(${key}) ?? -1;
+        if (${slot} < 0) ${slot} = ${table}.slotOf(${key});`;
     },
   };
 }

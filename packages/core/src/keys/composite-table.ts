@@ -1,16 +1,16 @@
 import { KeyEncoder } from './key-encoder.js';
-import { mix, PairTable } from './pair-table.js';
+import { mix, TripleTable } from './triple-table.js';
 
 /** The slots of composite keys, found by their encodings. A key costs a few integers, and no object. */
 export class CompositeTable {
   readonly encoder: KeyEncoder;
   /** The slots of the commonest keys, such as `[shop, year]`, by the codes of their two members. */
-  readonly #pairs = new PairTable();
+  readonly #pairs = new TripleTable();
   /** For every other key, its slot and then its encoding. */
   #entries = new Int32Array(16);
   #end = 0;
   /** Where each entry starts, by its hash and by how many earlier entries have that hash. */
-  readonly #starts = new PairTable();
+  readonly #starts = new TripleTable();
 
   constructor(factory: string) {
     this.encoder = new KeyEncoder(factory);
@@ -18,30 +18,24 @@ export class CompositeTable {
 
   /** The slot of the key. A new key takes the slot `next`, unless that is -1. */
   slotOf(key: object, next: number): number {
-    if (isPair(key)) return this.slotOfPair(key, next);
+    if (isPair(key)) return this.slotOfPair(key[0], key[1], next);
     this.encoder.encode(key, next >= 0);
     const hash = this.#hash();
     for (let collisions = 0; ; collisions++) {
-      const start = this.#starts.get(hash, collisions);
+      const start = this.#starts.get(hash, collisions, 0);
       if (start < 0) return next < 0 ? next : this.#add(hash, collisions, next);
       if (this.#isEncodedAt(start + 1)) return this.#entries[start];
     }
   }
 
-  /** `slotOf`, for a pair. */
-  slotOfPair(key: Pair, next: number): number {
+  /** `slotOf`, for the pair of these members. */
+  slotOfPair(first: unknown, second: unknown, next: number): number {
     const { encoder } = this;
     const pairs = this.#pairs;
-    const a = encoder.codeOf(key[0], next >= 0);
-    const b = encoder.codeOf(key[1], next >= 0);
-    const slot = pairs.get(a, b);
-    return slot >= 0 || next < 0 ? slot : pairs.add(a, b, next);
-  }
-
-  /** The slot of the pair of these members, or -1. */
-  findPair(first: unknown, second: unknown): number {
-    const { encoder } = this;
-    return this.#pairs.get(encoder.codeOf(first, false), encoder.codeOf(second, false));
+    const a = encoder.codeOf(first, next >= 0);
+    const b = encoder.codeOf(second, next >= 0);
+    const slot = pairs.get(a, b, 0);
+    return slot >= 0 || next < 0 ? slot : pairs.add(a, b, 0, next);
   }
 
   /** Forgets the key that was added last. */
@@ -49,14 +43,14 @@ export class CompositeTable {
     const { encoder } = this;
     const starts = this.#starts;
     if (isPair(key)) {
-      return this.#pairs.dropLast(encoder.codeOf(key[0], false), encoder.codeOf(key[1], false));
+      return this.#pairs.dropLast(encoder.codeOf(key[0], false), encoder.codeOf(key[1], false), 0);
     }
     encoder.encode(key, false);
     const hash = this.#hash();
     let collisions = 0;
-    while (starts.get(hash, collisions + 1) >= 0) collisions++;
-    this.#end = starts.get(hash, collisions);
-    starts.dropLast(hash, collisions);
+    while (starts.get(hash, collisions + 1, 0) >= 0) collisions++;
+    this.#end = starts.get(hash, collisions, 0);
+    starts.dropLast(hash, collisions, 0);
   }
 
   // The rest is about the key that was encoded last.
@@ -87,13 +81,13 @@ export class CompositeTable {
     }
     this.#entries[start] = slot;
     for (let i = 0; i < length; i++) this.#entries[start + 1 + i] = codes[i];
-    this.#starts.add(hash, collisions, start);
+    this.#starts.add(hash, collisions, 0, start);
     return slot;
   }
 }
 
 /** An array of two members that are no objects. */
-export type Pair = readonly [unknown, unknown];
+type Pair = readonly [unknown, unknown];
 
 export function isPair(key: unknown): key is Pair {
   return (

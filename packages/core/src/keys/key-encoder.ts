@@ -13,11 +13,12 @@ const ARRAY = 2;
 /** The rest is its size, and each name follows with its member. */
 const RECORD = 3;
 
-/** Its time follows, in two halves. */
-const DATE = (-1 << 2) | ARRAY;
-const INVALID_DATE = (-2 << 2) | ARRAY;
-/** A value that was never numbered, and so is in no key that is held. */
-const UNKNOWN = (-1 << 2) | NUMBERED;
+// No length and no number is negative, so these encode nothing else.
+/** Its time follows, in two halves. It is an `ARRAY` of length -1. */
+const DATE = -2;
+const INVALID_DATE = -6;
+/** A value that was never numbered, and so is in no key that is held. It is `NUMBERED` -1. */
+const UNKNOWN = -3;
 
 /** Encodes one key at a time. */
 export class KeyEncoder {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { KeyTable } from '@foldwise/core/internal';
 import { range } from '../../test/sources.js';
-import { mix } from './pair-table.js';
+import { mix } from './triple-table.js';
 
 /** A text that two keys share exactly when they are equal. */
 function textOf(key) {

@@ -1,5 +1,5 @@
 import { isComposite, isObject, show } from '@foldwise/checks';
-import { CompositeTable, type Pair } from './composite-table.js';
+import { CompositeTable } from './composite-table.js';
 import { warnOfEqualInstances } from './equal-instances.js';
 import { Lookup } from './lookup.js';
 import { putInMap } from './put-in-map.js';
@@ -36,7 +36,9 @@ export class KeyTable<K> {
   /** The slot of the key. A new key takes the next one. */
   slotOf(key: K): number {
     if (!isComposite(key)) return this.#simple.get(key) ?? this.#addSimple(key);
-    return this.#kept(key, this.#composites().slotOf(key, this.keys.length));
+    const slot = this.#composites().slotOf(key, this.keys.length);
+    if (slot === this.keys.length) this.#addComposite(key);
+    return slot;
   }
 
   /** The slot of a key that has often been seen. For any other, `slotOf` must be asked. */
@@ -44,14 +46,9 @@ export class KeyTable<K> {
     return this.#simple.cached(key);
   }
 
-  /** `slotOf`, for a key that is known to be a pair. */
-  slotOfPair(key: K & Pair): number {
-    return this.#kept(key, this.#composites().slotOfPair(key, this.keys.length));
-  }
-
   /** The slot of a key that is a pair of these primitives, or -1. It needs no array. */
   findPair(first: unknown, second: unknown): number {
-    return this.#composites().findPair(first, second);
+    return this.#composites().slotOfPair(first, second, -1);
   }
 
   /** Forgets the key that was added last. */
@@ -86,12 +83,6 @@ export class KeyTable<K> {
 
   #composites(): CompositeTable {
     return (this.#composite ??= new CompositeTable(this.#factory));
-  }
-
-  /** The slot that a composite key was given. If that is a new one, the key is kept. */
-  #kept(key: K, slot: number): number {
-    if (slot === this.keys.length) this.#addComposite(key);
-    return slot;
   }
 
   #addComposite(key: K): void {

@@ -51,8 +51,8 @@ export class Lookup {
   }
 
   #getAndCache(key: unknown): number | undefined {
-    const cached = typeof key === 'string' ? this.#manyStrings?.get(key) : undefined;
-    if (cached !== undefined) return cached;
+    const cached = typeof key === 'string' && this.#manyStrings ? this.#manyStrings.get(key) : -1;
+    if (cached >= 0) return cached;
     const value = this.map.get(key);
     if (value !== undefined && ++this.#finds >= HOT * this.map.size + 128) this.#cache(key, value);
     return value;

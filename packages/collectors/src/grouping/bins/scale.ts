@@ -15,7 +15,7 @@ export interface Scale {
 }
 
 /** Below this a double has few digits, so that it is far from the decimal that it prints as. */
-const LEAST_WIDTH = 2 ** -1022;
+const LEAST_WIDTH = 2.2250738585072014e-308; // 2^-1022
 
 /** The scale for the argument `bins` of `binning`, checked. */
 export function scaleOf(bins: unknown): Scale {
