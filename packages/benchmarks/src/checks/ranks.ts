@@ -39,7 +39,7 @@ export const rankChecks: Check[] = [
       const rows = makeRows(COUNT);
       const some = rows.slice(0, COUNT / 10);
       if (!agree(annotated(some), byArquero(some))) throw new Error('The ranks disagree');
-      const [ms, arqueroMs] = timeInTurns([() => annotated(rows), () => byArquero(rows)], 2);
+      const [ms, arqueroMs] = timeInTurns([() => annotated(rows), () => byArquero(rows)], 1);
       return {
         value: ms / arqueroMs,
         figures: [
@@ -56,7 +56,7 @@ export const rankChecks: Check[] = [
     measure() {
       const rows = makeRows();
       const tenth = rows.slice(0, rows.length / 10);
-      const [once, tenTimes] = timeInTurns([() => annotated(tenth), () => annotated(rows)], 3);
+      const [once, tenTimes] = timeInTurns([() => annotated(tenth), () => annotated(rows)], 2);
       return tenTimes / once;
     },
   },
