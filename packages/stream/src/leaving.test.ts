@@ -1,4 +1,5 @@
 import { EventEmitter, on, once } from 'node:events';
+import { createServer, request } from 'node:http';
 import { createInterface } from 'node:readline';
 import { PassThrough, Readable } from 'node:stream';
 import { streamAsync, windowFixed } from 'foldwise';
@@ -78,6 +79,23 @@ describe.each(Object.entries(SILENT))('a pending read of %s', (_, open) => {
       expect(closes()).toBe(1);
     });
   });
+});
+
+test('a server can still answer a request that it left during a pending read', async () => {
+  const server = createServer(async (incoming, response) => {
+    await streamAsync(incoming).batch(100, { maxWait: 1 }).findFirst();
+    response.writeHead(413).end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const upload = request({ host: '127.0.0.1', port: server.address().port, method: 'POST' });
+  try {
+    upload.write('the start of a long body');
+    const [response] = await once(upload, 'response');
+    expect(response.statusCode).toBe(413);
+  } finally {
+    upload.destroy();
+    server.close().closeAllConnections();
+  }
 });
 
 test('leaving is not taken for the end of the input', async () => {

@@ -1,6 +1,5 @@
 import type { Input } from './inputs.js';
 import { Memento } from './values/memento.js';
-import { is } from './values/reflect.js';
 import { renderSnapshot } from './values/render.js';
 import { Snapshotter } from './values/snapshot.js';
 import { Violation } from './violation.js';
@@ -56,7 +55,7 @@ export class Items {
   }
 
   private entryOf(item: unknown): Entry {
-    const key = is(item, -0) ? NEGATIVE_ZERO : item;
+    const key = Object.is(item, -0) ? NEGATIVE_ZERO : item;
     let entry = this.entries.get(key);
     if (!entry) {
       this.results.cacheItem(item);

@@ -9,7 +9,6 @@ import type { Settings } from './options.js';
 import type { Member, Outcome, Throw } from './outcome.js';
 import { part, type Plan } from './plans.js';
 import { difference } from './values/difference.js';
-import { isArray } from './values/reflect.js';
 import type { Snapshot } from './values/snapshot.js';
 import { Violation } from './violation.js';
 
@@ -158,7 +157,7 @@ export class Subject {
 
   private update(member: 'accumulator' | 'combiner', state: unknown, other: unknown): unknown {
     const next = this.call(member, () => this.collector[member](state, other));
-    if (isArray(state) && next === state.length) this.returnedPush = member;
+    if (Array.isArray(state) && next === state.length) this.returnedPush = member;
     return next;
   }
 

@@ -85,8 +85,12 @@ export class Reader<T> {
   }
 
   /** Ends a pending read of a Node stream, for which closing its iterator would wait. */
-  interrupt(): void {
-    if (!this.#isOver && isNodeStream(this.#source)) this.#source.destroy();
+  interrupt({ isAbort }: { isAbort: boolean }): void {
+    const source = this.#source;
+    if (this.#isOver || !isNodeStream(source)) return;
+    // As the iterator would, this leaves an HTTP request's socket open for the response.
+    if (!isAbort && isHttpRequest(source)) Reflect.set(source, 'socket', null);
+    source.destroy();
   }
 
   async close(): Promise<void> {
@@ -151,4 +155,8 @@ function holdsItsPlace(source: object): boolean {
 
 function isNodeStream(source: unknown): source is NodeStream {
   return hasMethod(source, 'pipe') && hasMethod(source, 'destroy') && hasMethod(source, 'on');
+}
+
+function isHttpRequest(stream: object): boolean {
+  return 'httpVersion' in stream && 'method' in stream && typeof stream.method === 'string';
 }

@@ -136,8 +136,9 @@ export class Reading<T> {
 
   async #close(): Promise<void> {
     const reader = this.#reader;
-    if (this.#isReading || this.#signal?.aborted) reader.interrupt();
-    if (this.#signal?.aborted) return waitBriefly(reader.closeQuietly());
+    const isAbort = this.#signal?.aborted ?? false;
+    if (this.#isReading || isAbort) reader.interrupt({ isAbort });
+    if (isAbort) return waitBriefly(reader.closeQuietly());
     const closing = reader.close();
     // A generator cannot close while a read is pending, so such a read gets one turn to end.
     if (this.#isReading) await waitBriefly(closing);

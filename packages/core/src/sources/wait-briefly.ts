@@ -19,6 +19,7 @@ export async function waitBriefly(work: PromiseLike<unknown>): Promise<void> {
 }
 
 function findScheduler(): Scheduler {
-  const { setImmediate, clearImmediate } = globalThis as Record<string, unknown>;
+  const timers = globalThis as Record<string, unknown>;
+  const { setImmediate, clearImmediate, setTimeout, clearTimeout } = timers;
   return (setImmediate ? [setImmediate, clearImmediate] : [setTimeout, clearTimeout]) as Scheduler;
 }

@@ -1,5 +1,4 @@
 import { pathTo, type Place, type Step } from './places.js';
-import { is } from './reflect.js';
 import { isObjectSnapshot, type ObjectSnapshot, type Snapshot } from './snapshot.js';
 
 /** A place at which two values differ. */
@@ -30,7 +29,7 @@ export function differences(expected: Snapshot, actual: Snapshot, most = Infinit
   const queue: Pair[] = [{ snapshot: expected, actual }];
   for (const pair of queue) {
     const { snapshot: a, actual: b } = pair;
-    if (is(a, b)) continue;
+    if (Object.is(a, b)) continue;
     if (!isObjectSnapshot(a) || !isObjectSnapshot(b) || !haveSameShape(a, b)) {
       if (found.push({ path: pathTo(pair), expected: a, actual: b }) === most) break;
       continue;
@@ -40,7 +39,8 @@ export function differences(expected: Snapshot, actual: Snapshot, most = Infinit
     compared.set(a, [...partners, b]);
 
     const visit = (left: Snapshot, right: Snapshot, step: Step): void => {
-      if (!is(left, right)) queue.push({ snapshot: left, actual: right, parent: pair, step });
+      if (!Object.is(left, right))
+        queue.push({ snapshot: left, actual: right, parent: pair, step });
     };
     a.list.forEach((member, i) => visit(member, b.list[i], i));
     if (a.name === b.name) a.fields.forEach((field, key) => visit(field, b.fields.get(key), key));

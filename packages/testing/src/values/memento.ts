@@ -1,13 +1,5 @@
 import { isObject, isRecord, tagOf } from '@foldwise/checks';
-import {
-  bytesOf,
-  collectionKind,
-  getOwnPropertyDescriptor,
-  gettersOf,
-  is,
-  quietly,
-  readQuietly,
-} from './reflect.js';
+import { bytesOf, collectionKind, gettersOf, quietly, readQuietly } from './reflect.js';
 
 /** One side of an object that can change: its properties, its entries, its time, its bytes. */
 interface Aspect {
@@ -43,7 +35,7 @@ export class Memento {
 
 function isStale([aspect, contents]: [Aspect, unknown[]]): boolean {
   const now = aspect.read();
-  return now.length !== contents.length || now.some((member, i) => !is(member, contents[i]));
+  return now.length !== contents.length || now.some((member, i) => !Object.is(member, contents[i]));
 }
 
 function aspectsOf(object: object): Aspect[] {
@@ -71,7 +63,7 @@ function properties(object: object): Aspect {
     read() {
       const contents: unknown[] = [];
       for (const key of Reflect.ownKeys(object)) {
-        contents.push(key, getOwnPropertyDescriptor(object, key)?.value);
+        contents.push(key, Object.getOwnPropertyDescriptor(object, key)?.value);
       }
       return contents;
     },
@@ -110,7 +102,7 @@ function members(object: object): Aspect {
 /** The getters that give the same value twice, and so seem to stand for a field. */
 function privateFields(object: object): Aspect[] {
   return gettersOf(object)
-    .filter((key) => is(readQuietly(object, key), readQuietly(object, key)))
+    .filter((key) => Object.is(readQuietly(object, key), readQuietly(object, key)))
     .map((key) => ({
       read: () => [readQuietly(object, key)],
       write: ([old]) => quietly(() => Reflect.set(object, key, old)),

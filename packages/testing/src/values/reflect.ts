@@ -2,21 +2,16 @@
 
 import { hasMethod, isRecord, symbolKeys } from '@foldwise/checks';
 
-// Under Jest each read of a global is a slow call, and these are needed for every object.
-export const { getOwnPropertyDescriptor, is } = Object;
-const { getOwnPropertySymbols, keys, values } = Object;
-export const { isArray } = Array;
-
 /** The keys of an object's own enumerable properties, other than the indices of an array. */
 export function fieldKeys(value: object): (string | symbol)[] {
-  if (isArray(value)) {
-    return values(value).length === value.length
+  if (Array.isArray(value)) {
+    return Object.values(value).length === value.length
       ? []
-      : keys(value).filter((key) => !/^\d+$/.test(key));
+      : Object.keys(value).filter((key) => !/^\d+$/.test(key));
   }
-  return getOwnPropertySymbols(value).length === 0
-    ? keys(value)
-    : [...keys(value), ...symbolKeys(value)];
+  return Object.getOwnPropertySymbols(value).length === 0
+    ? Object.keys(value)
+    : [...Object.keys(value), ...symbolKeys(value)];
 }
 
 /** Whether an object is a real Map or Set, whatever its class or tag says. */
@@ -43,7 +38,7 @@ export function gettersOf(value: object): string[] {
   let owner = Object.getPrototypeOf(value) as object;
   for (; Object.getPrototypeOf(owner) !== null; owner = Object.getPrototypeOf(owner) as object) {
     for (const key of Object.getOwnPropertyNames(owner)) {
-      if (getOwnPropertyDescriptor(owner, key)?.get) getters.push(key);
+      if (Object.getOwnPropertyDescriptor(owner, key)?.get) getters.push(key);
     }
   }
   return getters;

@@ -1,14 +1,5 @@
 import { className, hasMethod, isIterable, isRecord, tagOf } from '@foldwise/checks';
-import {
-  bytesOf,
-  collectionKind,
-  fieldKeys,
-  getOwnPropertyDescriptor,
-  gettersOf,
-  isArray,
-  quietly,
-  readQuietly,
-} from './reflect.js';
+import { bytesOf, collectionKind, fieldKeys, gettersOf, quietly, readQuietly } from './reflect.js';
 
 /** A value as it was at one moment. A primitive stands for itself. */
 export type Snapshot =
@@ -95,7 +86,7 @@ function fill(value: object, node: ObjectSnapshot, depth: number, refer: Refer):
     node.isFullyOpaque = true;
     return;
   }
-  if (isArray(value)) {
+  if (Array.isArray(value)) {
     node.kind = 'Array';
     for (const member of value) node.list.push(refer(member, depth));
   } else if (!isRecord(value)) {
@@ -104,7 +95,7 @@ function fill(value: object, node: ObjectSnapshot, depth: number, refer: Refer):
     if (ArrayBuffer.isView(value) || node.isFullyOpaque) return;
   }
   for (const key of fieldKeys(value)) {
-    const { get, value: held } = getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    const { get, value: held } = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
     if (!get) node.fields.set(key, refer(held, depth));
     else if (depth > 0) node.fields.set(key, refer(readQuietly(value, key), depth - 1));
   }
