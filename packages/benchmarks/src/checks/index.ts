@@ -13,7 +13,7 @@ import { threadMemory, threadSpeed } from './threads.js';
 /** By topic. */
 export const CHECKS: Record<string, readonly Check[]> = {
   memory: groupMemory,
-  overheads: [loading, ...smallInputs, asyncBatches],
+  overheads: [...loading, ...smallInputs, asyncBatches],
   scaling: [...scaling, merging],
   threads: [threadSpeed, threadMemory],
   csv: csvChecks,

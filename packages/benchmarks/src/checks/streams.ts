@@ -4,7 +4,7 @@ import { inNewProcess } from '../new-process.js';
 import type { Way } from '../probes/stream-memory.js';
 import { makeRows, type Row } from '../rows.js';
 import { median, timeInTurns } from '../timing.js';
-import { pipeline } from '../workloads/fronts.js';
+import { pipeline } from '../workloads/pipeline.js';
 import type { Contender } from '../workloads/workload.js';
 import type { Check, Measurement } from './check.js';
 

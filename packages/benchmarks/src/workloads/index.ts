@@ -1,5 +1,6 @@
-import { ownCollector, pipeline } from './fronts.js';
 import { arrayKeys, distinctKeys, nestedGroups } from './grouping.js';
+import { ownCollector } from './own-collector.js';
+import { pipeline } from './pipeline.js';
 import { countAndSample, limited, partition } from './selection.js';
 import { exactSum, filterThenTee, statisticsByKey } from './statistics.js';
 import { ascendingTops, randomTops, topPerKey } from './top.js';
