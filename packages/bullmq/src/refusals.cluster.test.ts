@@ -6,6 +6,7 @@ import { Redis } from 'ioredis';
 import { oneEach, range, using } from '../../parallel/test/runner-contract.js';
 import { failureOf, scratchFolder, until } from '../../parallel/test/scratch.js';
 import { type Cluster, pidsIn, startCluster } from '../test/cluster.js';
+import { slowLink } from '../test/slow-link.js';
 import { sparePort } from '../test/spare-port.js';
 
 const scratch = scratchFolder();
@@ -13,7 +14,7 @@ const scratch = scratchFolder();
 let cluster: Cluster;
 let client: Redis;
 beforeEach(async () => {
-  cluster = await startCluster(['--busy-reply-threshold', '50']);
+  cluster = await startCluster(['--busy-reply-threshold', '50', '--repl-diskless-sync-delay', '0']);
   client = new Redis(cluster.target.connection).on('error', () => {});
   await client.ping();
 });
@@ -38,6 +39,30 @@ describe('after SCRIPT FLUSH', () => {
     expect(await cluster.run(oneEach(2600), { onProgress })).toEqual(range(2600));
     expect(await cluster.leftovers()).toEqual([]);
   });
+});
+
+it('after a failover, the run and its worker find the new primary at the same address', async () => {
+  const replica = await startCluster();
+  try {
+    let primary = cluster;
+    const connection = await slowLink(() => primary.target.connection.port, Infinity);
+    await replica.redis.replicaof('127.0.0.1', cluster.target.connection.port);
+    await cluster.addWorker({}, undefined, { connection });
+    const [log, gate] = [scratch.write(''), scratch.path()];
+    const run = cluster.run([{ log, waitFor: gate }, ...oneEach(9)], { connection });
+    await until(
+      async () => pidsIn(log).length > 0 && (await replica.redis.exists('bull:folds:active')),
+    );
+
+    primary = replica;
+    await replica.redis.replicaof('NO', 'ONE');
+    await cluster.redis.replicaof('127.0.0.1', replica.target.connection.port);
+    writeFileSync(gate, '');
+    expect(await run).toEqual(range(9));
+    expect(await replica.leftovers()).toEqual([]);
+  } finally {
+    await replica.stop();
+  }
 });
 
 /** Each makes Redis refuse commands, and gives the function that ends that. */
