@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { test } from 'node:test';
 import { loaders, require } from './loaders.js';
 
-// Enough items for generated code, where the engine allows it.
+// Enough items for generated code, where V8 allows it.
 const numbers = Array.from({ length: 100_000 }, (_, i) => i);
 const halves = [numbers.slice(0, 50_001), numbers.slice(50_001)];
 

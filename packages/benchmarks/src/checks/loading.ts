@@ -1,25 +1,28 @@
 import { execFileSync } from 'node:child_process';
+import { inNewProcess } from '../new-process.js';
 import { PACKAGE } from '../paths.js';
 import { median } from '../timing.js';
 import type { Check } from './check.js';
 
 export const loading: Check[] = [
   loadingFrom(
-    'commonjs',
     'a script',
     'The time of `import()` in a new process, which for foldwise includes ts-pattern: the median of 15 runs of each, in turns. Both times include starting the ES module loader.',
+    timeInScript,
   ),
-  loadingFrom('module', 'an ES module', 'The same, where that loader has already started.'),
+  loadingFrom('an ES module', 'The same, where that loader has already read a file.', (name) =>
+    inNewProcess('loading', [name]),
+  ),
 ];
 
-function loadingFrom(type: 'commonjs' | 'module', caller: string, method: string): Check {
-  function timeOf(name: string): number {
-    const script = `const start = performance.now();
-      import('${name}').then(() => performance.now() - start).then(String).then(console.log);`;
-    const args = [`--input-type=${type}`, '--eval', script];
-    return Number(execFileSync(process.execPath, args, { cwd: PACKAGE, encoding: 'utf8' }));
-  }
+function timeInScript(name: string): number {
+  const script = `const start = performance.now();
+    import('${name}').then(() => String(performance.now() - start)).then(console.log);`;
+  const options = { cwd: PACKAGE, encoding: 'utf8' } as const;
+  return Number(execFileSync(process.execPath, ['--eval', script], options));
+}
 
+function loadingFrom(caller: string, method: string, timeOf: (name: string) => number): Check {
   return {
     name: `loading the main entry from ${caller}, against ts-pattern alone`,
     method,
