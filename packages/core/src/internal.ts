@@ -2,6 +2,7 @@
 
 // To define a built-in
 export { builtIn, type StateMembers } from './collector/built-in.js';
+export { calling, callSite } from './description/calling.js';
 export { type Cells, rowOf } from './description/cells.js';
 export { inCells } from './groups/in-cells.js';
 export { inOneCell } from './groups/in-one-cell.js';

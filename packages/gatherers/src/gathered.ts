@@ -4,6 +4,7 @@ import { integrated } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
 import {
   builtIn,
+  callSite,
   type Code,
   decodeState,
   type Description,
@@ -59,7 +60,7 @@ export function gathered<T, A, U, R>(
       ${current}.downstream = ${inner};
       return !(${code.isDone(downstream, inner)} && (${current}.isDone = true)); };`);
     const own = `${state}.gatherer`;
-    const args = [own, item, push, ...(collector ? [code.site(collector)] : [])];
+    const args = [own, item, push, ...(collector ? [callSite(code, collector)] : [])];
     const isDone = owner.isDone ? `${code.method(owner, 'isDone')}(${after})` : 'false';
     return `if (!${state}.isDone) {
       ${current} = ${state};

@@ -1,6 +1,13 @@
 import type { Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { adopt, builtIn, type Description, downstreamOf, Feeder } from '@foldwise/core/internal';
+import {
+  adopt,
+  builtIn,
+  calling,
+  type Description,
+  downstreamOf,
+  Feeder,
+} from '@foldwise/core/internal';
 import { adoptGatherer } from './description.js';
 import { flush } from './flush.js';
 import { gathered } from './gathered.js';
@@ -68,12 +75,11 @@ function holding<U>(
   return builtIn({
     shape: downstream.shape,
     supplier: () => stateOf([]),
-    callbacks: [downstream],
-    accumulator(state, output: U, pass) {
+    ...calling([downstream], (state: Held<U>, output: U, pass) => {
       if (isDone) state.watched = pass(state.watched, output);
       state.outputs.push(output);
       return state;
-    },
+    }),
     finisher: (state) => state.outputs,
     isDone: isDone && ((state) => isDone(state.watched)),
     codec: {

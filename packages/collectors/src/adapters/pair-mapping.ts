@@ -1,6 +1,6 @@
 import { checkFunction } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { builtIn, codecAround, combine, downstreamOf } from '@foldwise/core/internal';
+import { builtIn, calling, codecAround, combine, downstreamOf } from '@foldwise/core/internal';
 
 /** The items at both ends, from which a merge makes the pair across the boundary of two parts. */
 interface Neighbours<T> {
@@ -38,8 +38,7 @@ export function pairMapping<T, U>(
   return builtIn({
     shape: { factory: 'pairMapping', parts: [inner.shape] },
     supplier: (): Neighbours<T> => ({ ends: undefined, inner: inner.supplier() }),
-    callbacks: [map, inner],
-    accumulator(state, item: T, map, pass) {
+    ...calling([map, inner], (state: Neighbours<T>, item: T, map, pass) => {
       const { ends } = state;
       if (!ends) state.ends = { first: item, last: item };
       else {
@@ -48,7 +47,7 @@ export function pairMapping<T, U>(
         if (!isDone?.(state.inner)) state.inner = pass(state.inner, pair);
       }
       return state;
-    },
+    }),
     combiner(left, right) {
       if (!left.ends) return right;
       if (!right.ends || isDone?.(left.inner)) return left;

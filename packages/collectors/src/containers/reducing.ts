@@ -1,6 +1,6 @@
 import { checkSynchronous, isObject, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, calling } from '@foldwise/core/internal';
 import { IdentityWatch } from './identity-watch.js';
 
 type Operation<T> = (left: T, right: T) => T;
@@ -43,12 +43,11 @@ export function reducing<T>(
       watch?.countState();
       return { hasItems: false, value: identity };
     },
-    callbacks: [op],
-    accumulator(state, item: T, op) {
+    ...calling([op], (state: Reduction<T>, item: T, op) => {
       if (!state.hasItems) watch?.beforeFirstItem();
       else if (watch && state.value === identity) watch.beforeLaterItem();
       return hold(state, hasIdentity || state.hasItems ? op(state.value, item) : item);
-    },
+    }),
     combiner(left, right) {
       if (!left.hasItems || !right.hasItems) return left.hasItems ? left : right;
       if (hasIdentity) checkIdentity(identity, op);

@@ -1,6 +1,6 @@
 import { identity, show } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn, KeyTable } from '@foldwise/core/internal';
+import { builtIn, calling, KeyTable } from '@foldwise/core/internal';
 
 /** A value for each slot of the table. */
 export interface Values<K, V> {
@@ -60,8 +60,9 @@ export function valuePerKey<T, K, V, R>(
   return builtIn({
     shape: { factory },
     supplier,
-    callbacks: [key, value],
-    accumulator: (state, item: T, key, value) => put(state, key(item), value(item)),
+    ...calling([key, value], (state: Values<K, V>, item: T, key, value) =>
+      put(state, key(item), value(item)),
+    ),
     combiner: (left, right) => putAll(left, entriesOf(right)),
     checkCombine: join ? undefined : checkKeysDiffer,
     finisher,

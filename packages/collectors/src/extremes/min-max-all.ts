@@ -1,6 +1,6 @@
 import { append, type Given } from '@foldwise/checks';
 import type { AnyCollector, CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, calling } from '@foldwise/core/internal';
 import { afterUndefined, lateDownstreamOf } from '../adapters/late-downstream.js';
 import {
   ASCENDING,
@@ -99,14 +99,13 @@ function allExtremes<T>(
   return builtIn({
     shape: { factory, settings: ordering.settings },
     supplier: (): Ties<T> => ({ key: undefined, items: [] }),
-    callbacks: [ordering.key],
-    accumulator(ties, item: T, keyOf) {
+    ...calling([ordering.key], (ties: Ties<T>, item: T, keyOf) => {
       const itemKey = keyOf(item);
       checkOrderKey(ordering, itemKey);
       const outcome = compareToTies(itemKey, ties);
       if (outcome === 0) ties.items.push(item);
       return outcome < 0 ? { key: itemKey, items: [item] } : ties;
-    },
+    }),
     combiner(left, right) {
       const outcome = right.items.length === 0 ? 1 : compareToTies(right.key, left);
       if (outcome === 0) append(left.items, right.items);

@@ -1,6 +1,6 @@
 import { append, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, calling } from '@foldwise/core/internal';
 
 interface Extraction<T> {
   readonly items: T[];
@@ -29,12 +29,11 @@ export function extractFirst<T>(
   return builtIn({
     shape: { factory: 'extractFirst' },
     supplier: (): Extraction<T> => ({ items: [], index: -1 }),
-    callbacks: [test],
-    accumulator(state, item: T, test) {
+    ...calling([test], (state: Extraction<T>, item: T, test) => {
       if (state.index < 0 && test(item)) state.index = state.items.length;
       state.items.push(item);
       return state;
-    },
+    }),
     combiner(left, right) {
       if (left.index < 0 && right.index >= 0) left.index = left.items.length + right.index;
       append(left.items, right.items);

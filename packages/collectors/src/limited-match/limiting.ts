@@ -1,6 +1,6 @@
 import { append } from '@foldwise/checks';
 import type { CallableCollector, Codec } from '@foldwise/core';
-import { builtIn, combine, type Description } from '@foldwise/core/internal';
+import { builtIn, calling, combine, type Description } from '@foldwise/core/internal';
 import type { Candidate, Limited } from './candidates.js';
 
 /** `accumulator` is handed `read`, and a function that passes a candidate to `keep`. */
@@ -18,8 +18,7 @@ export function limiting<T>(
   return builtIn({
     shape: keep.shape,
     supplier: (): Limited<T> => ({ candidates: 0, others: [], inner: keep.supplier() }),
-    callbacks: [read, keep],
-    accumulator,
+    ...calling([read, keep], accumulator),
     combiner(left, right) {
       for (const kept of keep.finisher(right.inner)) {
         kept.index += left.candidates;

@@ -1,6 +1,6 @@
 import { append, checkSynchronous } from '@foldwise/checks';
 import type { CallableCollector } from '@foldwise/core';
-import { builtIn } from '@foldwise/core/internal';
+import { builtIn, calling } from '@foldwise/core/internal';
 
 /**
  * Cuts the items into runs of neighbours that belong together, such as sessions or streaks.
@@ -21,12 +21,11 @@ export function groupRuns<T>(test: (previous: T, next: T) => boolean): CallableC
   return builtIn({
     shape: { factory: 'groupRuns' },
     supplier: (): T[][] => [],
-    callbacks: [test],
-    accumulator(runs, item: T, test) {
+    ...calling([test], (runs: T[][], item: T, test) => {
       if (runs.length > 0 && test(lastOf(lastOf(runs)), item)) lastOf(runs).push(item);
       else runs.push([item]);
       return runs;
-    },
+    }),
     combiner(left, right) {
       const continues =
         left.length > 0 && right.length > 0 && test(lastOf(lastOf(left)), right[0][0]);

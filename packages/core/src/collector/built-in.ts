@@ -6,22 +6,11 @@ import type { Shape } from '../description/shape.js';
 import type { Callback, Wiring } from '../description/wiring.js';
 import { type CallableCollector, publish } from './collector.js';
 
-/** What an accumulator calls for each item: a user's function, or a downstream. */
-type Callee = Callback | Description;
-
-/** The accumulator is handed a function as it is, and a downstream as its accumulator. */
-type Handed<C> = C extends { accumulator: infer Accumulator } ? Accumulator : C;
-
-interface Members<T, A, R, F, G> {
+interface Members<T, A, R> {
   /** What the state means. */
   readonly shape: Shape;
   readonly supplier: () => A;
-  /**
-   * The functions and downstreams to call for each item. They come back as the last arguments of
-   * the accumulator, and only those have call sites of their own in generated code.
-   */
-  readonly callbacks?: readonly [F, G?];
-  readonly accumulator: (state: A, item: T, first: Handed<F>, second: Handed<G>) => A;
+  readonly accumulator: (state: A, item: T) => A;
   /** How the accumulator is written out as code. By default, generated code calls it. */
   readonly wiring?: Wiring<Description>;
   /** Without it, the collector is `SEQUENTIAL`. */
@@ -43,7 +32,7 @@ interface Members<T, A, R, F, G> {
 
 /** The members that several built-ins with one kind of state can share. */
 export type StateMembers<T, A> = Pick<
-  Members<T, A, never, never, never>,
+  Members<T, A, never>,
   'supplier' | 'accumulator' | 'combiner' | 'isDone'
 >;
 
@@ -52,15 +41,15 @@ export type StateMembers<T, A> = Pick<
  * gives its cells, with `inCells` or `inOneCell`, in the place of a supplier and an accumulator.
  * Unlike the argument of `Collector.of`, the members are trusted, and have no `this`.
  */
-export function builtIn<T, A, R = A, F = never, G = never>(
-  members: Members<T, A, R, F, G>,
-): CallableCollector<T, R> {
-  const { supplier, combiner, finisher = identity as Callback, isDone, codec } = members;
-  const add = members.accumulator as Callback;
-  const callees = (members.callbacks ?? []) as readonly Callee[];
-  const [first, second] = callees.map((each) =>
-    typeof each === 'function' ? each : each.accumulator,
-  );
+export function builtIn<T, A, R = A>(members: Members<T, A, R>): CallableCollector<T, R> {
+  const {
+    supplier,
+    accumulator,
+    combiner,
+    finisher = identity as Callback,
+    isDone,
+    codec,
+  } = members;
 
   const declared = [...(members.characteristics ?? [])];
   const isSplittable = combiner && combiner !== refuseToCombine;
@@ -71,7 +60,7 @@ export function builtIn<T, A, R = A, F = never, G = never>(
   // A function may serve several built-ins, and `publish` marks it as one's own. So it is wrapped.
   return publish({
     supplier: () => supplier(),
-    accumulator: first ? (state, item) => add(state, item, first, second) : add,
+    accumulator,
     combiner: isSplittable ? (left, right) => combiner(left, right) : refuseToCombine,
     finisher: (state) => finisher(state) as R,
     characteristics: characteristicsWhere((name) => declared.includes(name)),
@@ -82,8 +71,7 @@ export function builtIn<T, A, R = A, F = never, G = never>(
     checkCombine: members.checkCombine,
     shape: members.shape,
     wiring: members.wiring ?? {
-      add: (code, state, item) =>
-        `${state} = ${code.call(add, state, item, ...callees.map(code.site))};`,
+      add: (code, state, item) => `${state} = ${code.call(accumulator, state, item)};`,
     },
   });
 }

@@ -46,15 +46,6 @@ export function generate(root: Description): Program {
       callees.push(owner[name] as Callback);
       return `${code.constant(owner)}.${name}`;
     },
-    site(callee) {
-      const [name, state, item] = [code.local(), code.local(), code.local()];
-      const text =
-        typeof callee === 'function'
-          ? `(...args) => ${code.call(callee, '...args')}`
-          : `(${state}, ${item}) => { ${code.add(callee, state, item)} return ${state}; }`;
-      code.prepare(`const ${name} = ${text};`);
-      return name;
-    },
     prepare: (statements) => (preparations += statements),
     add: (part, state, item) => part.wiring.add(code, state, item),
     offer(part, place, item) {

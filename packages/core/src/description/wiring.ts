@@ -30,11 +30,6 @@ export interface Code<Part> {
   call(callback: Callback, ...args: string[]): string;
   /** An expression: a method of `owner`, ready to be called. */
   method<O>(owner: O, name: keyof O & string): string;
-  /**
-   * The name of a function to hand to an accumulator. It calls a callback from a site of its own,
-   * or is a part's accumulator, written out in full.
-   */
-  site(callee: Callback | Part): string;
   /** Puts statements before the first item. */
   prepare(statements: string): void;
   /** Statements that give `item` to `part`, and leave its new state in the variable `state`. */

@@ -1,4 +1,5 @@
 import type { Given } from '@foldwise/checks';
+import { callSite } from '../description/calling.js';
 import { type Cells, cellsOf } from '../description/cells.js';
 import type { Description } from '../description/description.js';
 import type { Callback, Code, Field, Placer, Wiring } from '../description/wiring.js';
@@ -25,7 +26,7 @@ export function inCells<T, C extends [] | [Callback, Callback]>(
   const [first, second] = callbacks as Callback[];
   const width = blank.length;
   const inCode = (code: Code<Description>, ...args: string[]): string =>
-    `${code.call(addTo, ...args, ...(callbacks as Callback[]).map(code.site))};`;
+    `${code.call(addTo, ...args, ...(callbacks as Callback[]).map((each) => callSite(code, each)))};`;
 
   function place(row: Placer<Description>): Field<Description> {
     const { indexIn, indexInCode } = row.addCells(...blank);
