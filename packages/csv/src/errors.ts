@@ -14,6 +14,8 @@ export interface CsvError extends Error {
 export interface Origin {
   readonly reader: string;
   readonly path?: string | undefined;
+  /** For a part of a file, how many lines come before it. Counting them is left until an error. */
+  readonly linesBefore?: (() => number) | undefined;
 }
 
 export interface Place {
@@ -23,11 +25,12 @@ export interface Place {
 }
 
 export function csvError(
-  { reader, path }: Origin,
-  { line, column, cell }: Place,
+  { reader, path, linesBefore }: Origin,
+  { line: lineInPart, column, cell }: Place,
   problem: string,
   Type: new (message: string) => Error = SyntaxError,
 ): CsvError {
+  const line = (linesBefore?.() ?? 0) + lineInPart;
   const inFile = path === undefined ? '' : ` of ${path}`;
   const inColumn = column === undefined ? '' : `, column ${show(column)}`;
   const error = new Type(`${reader}: line ${line}${inFile}${inColumn}: ${problem}`);

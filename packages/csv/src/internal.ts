@@ -13,9 +13,9 @@ export { type Dialect, dialectOf } from './records/dialect.js';
 
 // Typed rows
 export { checkSchema } from './check-schema.js';
-export { csvError } from './errors.js';
+export { csvError, type Origin } from './errors.js';
 export { blocksFrom, readFile, type ReadOptions, reporterOf } from './reading.js';
 export { resultFrom, rowsOf } from './reading.js';
-export type { CheckedSchema, CsvOptions } from './schema-types.js';
+export type { CheckedSchema } from './schema-types.js';
 export { readRows } from './table/read-rows.js';
 export { type Format, type Part, Table } from './table/table.js';

@@ -43,7 +43,7 @@ export class CsvRecords extends Records {
     if (index < 0) return this.tooLong('record', start);
     const { reader, path, size, width } = this.file;
     const offset = start + index * width;
-    const line = 1 + this.file.count(this.newline, 0, offset);
+    const line = 1 + this.linesBefore(offset);
     const quote = `${reader}: the quote on line ${line}, at byte ${offset} of ${path},`;
     const rule = 'A field that starts with a quote ends with one, and doubles any inside it.';
     if (size - start <= MAX_RECORD) return new SyntaxError(`${quote} is never closed. ${rule}`);

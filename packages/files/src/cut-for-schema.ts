@@ -1,6 +1,5 @@
 import {
   type CheckedSchema,
-  countLineEnds,
   dialectOf,
   type Format,
   type Pull,
@@ -29,17 +28,14 @@ export async function cutForSchema(
   const bodyStart = new SchemaRecords(file, { ...dialect, hasQuotes: false }).past(bodyLine - 1, 0);
   const records = new SchemaRecords(file, dialect);
 
-  const starts: { offset: number; line: number }[] = [];
+  const offsets: number[] = [];
   const pacer = new Pacer();
   let offset = Math.max(bodyStart, file.markLength);
-  let line = bodyLine;
   const ranges = await cut(file, parts, async (_, target) => {
-    starts.push({ offset, line });
+    offsets.push(offset);
     try {
       while (target < file.size) {
-        const end = records.endOfBlock(offset, target);
-        line += countLineEnds(file.units(offset, end - offset));
-        offset = end;
+        offset = records.endOfBlock(offset, target);
         await pacer.countBlock();
         if (offset >= target) return offset;
       }
@@ -54,15 +50,15 @@ export async function cutForSchema(
   let last = ranges.length;
   let lacking = schema.options.footerRows ?? 1;
   do {
-    const { offset, line } = starts[--last];
-    const table = Table.ofPart(file, schema, { format, encoding, line, isLast: false });
-    lacking -= resultFrom(file.chunks(offset, ranges[last].end), countRows(table, lacking));
+    last--;
+    const table = Table.ofPart(file, schema, { format, encoding, isLast: false });
+    lacking -= resultFrom(file.chunks(offsets[last], ranges[last].end), countRows(table, lacking));
   } while (lacking > 0 && last > 0);
   const merged: FileRange[] = [...ranges.slice(0, last), { ...ranges[last], end: file.size }];
 
   const hash = hashOf(schema);
   return merged.map((range, i) => {
-    const plan: Plan = { key: keyOf(hash, range), format, ...starts[i], isLast: i === last };
+    const plan: Plan = { key: keyOf(hash, range), format, offset: offsets[i], isLast: i === last };
     return { ...range, delimiter, plan };
   });
 }

@@ -10,7 +10,6 @@ export interface Plan {
   readonly format: Format;
   /** Where the range's rows start, which in the first range is after the header. */
   readonly offset: number;
-  readonly line: number;
   readonly isLast: boolean;
 }
 

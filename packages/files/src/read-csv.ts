@@ -1,8 +1,8 @@
-import type { CsvSchema } from '@foldwise/csv';
+import type { CsvError, CsvSchema } from '@foldwise/csv';
 import {
   blocksFrom,
   checkSchema,
-  type CsvOptions,
+  type CheckedSchema,
   dialectOf,
   encodingOf,
   readFile,
@@ -57,17 +57,28 @@ export function readCsv<Row>(
   return rowsOf(function* () {
     const file = TextFile.open(READER, path, encodingOf(READER, checked.options.encoding));
     try {
-      if (!range || !plan)
-        return yield* blocksFrom(file.chunks(), readFile<Row>(file, checked, report));
-      checkIsPlanned(file, range);
-      const encoding = { name: file.encoding, markLength: file.markLength };
-      const table = Table.ofPart(file, checked, { ...plan, encoding });
-      const chunks = file.chunks(plan.offset, endOfRows(file, range, plan, checked.options));
-      yield* blocksFrom(chunks, readRows<Row>(table, report));
+      if (range && plan) yield* blocksOfRange<Row>(file, range, plan, checked, report);
+      else yield* blocksFrom(file.chunks(), readFile<Row>(file, checked, report));
     } finally {
       file.close();
     }
   });
+}
+
+function blocksOfRange<Row>(
+  file: TextFile,
+  range: CsvRange,
+  plan: Plan,
+  schema: CheckedSchema,
+  report: (error: CsvError) => void,
+): Iterable<Row[]> {
+  checkIsPlanned(file, range);
+  const { format, offset, isLast } = plan;
+  const records = new SchemaRecords(file, dialectOf(format.layout.delimiter, schema.options));
+  const end = isLast && range.end < file.size ? endOfRecords(records, offset, range.end) : range.end;
+  const encoding = { name: file.encoding, markLength: file.markLength };
+  const table = Table.ofPart(records.originAt(offset), schema, { format, encoding, isLast });
+  return blocksFrom(file.chunks(offset, end), readRows<Row>(table, report));
 }
 
 /** A plan holds only for the file that was split, or for a copy of it. */
@@ -80,16 +91,14 @@ function checkIsPlanned(file: TextFile, range: CsvRange): void {
   );
 }
 
-/** The end of a range, or else of its last record, if the file has grown in the middle of that. */
-function endOfRows(file: TextFile, { end }: CsvRange, plan: Plan, options: CsvOptions): number {
-  if (!plan.isLast || end === file.size) return end;
-  const records = new SchemaRecords(file, dialectOf(plan.format.layout.delimiter, options));
+/** Where the records that start before `end` end. A file may have grown in the middle of one. */
+function endOfRecords(records: SchemaRecords, start: number, end: number): number {
   try {
-    let { offset } = plan;
+    let offset = start;
     while (offset < end) offset = records.endOfBlock(offset, end);
     return offset;
   } catch (error) {
-    if (error instanceof UnendedRecord) return file.size;
+    if (error instanceof UnendedRecord) return records.file.size;
     throw error;
   }
 }

@@ -48,7 +48,7 @@ export function readJsonLines<T = any>(
       if (range) checkUnchanged(file, range);
       file.checkIsText();
       const lines = new Lines(file);
-      let before: number | undefined;
+      const origin = lines.originAt(lines.startFrom(range?.start ?? 0));
       let count = 0;
       for (const block of lines.blocks(range)) {
         let values: T[] = [];
@@ -59,8 +59,7 @@ export function readJsonLines<T = any>(
           else if (text.trim() !== '') {
             yield values;
             values = [];
-            before ??= range ? linesBefore(lines, range) : 0;
-            report(csvError(file, { line: before + count, cell: copyOf(text) }, value.problem));
+            report(csvError(origin, { line: count, cell: copyOf(text) }, value.problem));
           }
         }
         yield values;
@@ -83,19 +82,4 @@ function parse<T>(text: string): T | NotJson {
     const remedy = 'Each line must hold one whole value. Leave out bad lines with onBadRow.';
     return new NotJson(`the line is not JSON (${(error as Error).message}). ${remedy}`);
   }
-}
-
-/** The last count, so that with a bad line in every range the file is still counted only once. */
-let counted = { key: '', offset: 0, lines: 0 };
-
-/** How many lines come before a range. It reads the file up to there, so it is for errors alone. */
-function linesBefore(lines: Lines, { start, stamp }: FileRange): number {
-  const { file, newline } = lines;
-  const key = JSON.stringify([file.path, file.encoding, stamp]);
-  const from = stamp?.path === file.path && counted.key === key ? counted : { offset: 0, lines: 0 };
-  const offset = lines.startFrom(start);
-  const between =
-    file.count(newline, from.offset, offset) - file.count(newline, offset, from.offset);
-  counted = { key, offset, lines: from.lines + between };
-  return counted.lines;
 }

@@ -1,4 +1,5 @@
-import { BLOCK, decode, encodingAdvice, MAX_RECORD } from '@foldwise/csv/internal';
+import { BLOCK, decode, encodingAdvice, MAX_RECORD, type Origin } from '@foldwise/csv/internal';
+import { type LineEnds, lineEndsBefore } from './line-numbers.js';
 import type { TextFile } from './text-file.js';
 
 /** Most records fit in this. Doubled often enough, it is `MAX_RECORD`. */
@@ -15,6 +16,7 @@ export abstract class Records {
   constructor(
     readonly file: TextFile,
     readonly newline: Newline,
+    private readonly lineEnds: LineEnds = newline,
   ) {}
 
   /** The index after the first record in `units`, which start with one, or 0 if it goes on. */
@@ -66,6 +68,18 @@ export abstract class Records {
     let offset = start;
     for (let i = 0; i < count && offset < this.file.size; i++) offset = this.endOfOne(offset);
     return offset;
+  }
+
+  /** How many lines end before an offset. It reads the file up to there, so it is for errors. */
+  linesBefore(offset: number): number {
+    return lineEndsBefore(this.file, offset, this.lineEnds);
+  }
+
+  /** For the errors of a reader that starts at an offset, and counts its lines from there. */
+  originAt(offset: number): Origin {
+    let count: number | undefined;
+    const { reader, path } = this.file;
+    return { reader, path, linesBefore: () => (count ??= this.linesBefore(offset)) };
   }
 
   protected tooLong(what: string, start: number): RangeError {

@@ -1,4 +1,4 @@
-import { CsvQuotes, delimiterAsUnits, type Dialect } from '@foldwise/csv/internal';
+import { BLOCK, CsvQuotes, delimiterAsUnits, type Dialect } from '@foldwise/csv/internal';
 import { Records } from './records.js';
 import type { TextFile } from './text-file.js';
 
@@ -7,9 +7,16 @@ export class SchemaRecords extends Records {
   private readonly quotes: CsvQuotes;
 
   constructor(file: TextFile, dialect: Dialect) {
-    super(file, '\n');
+    super(file, '\n', 'any');
     const delimiter = delimiterAsUnits(file.reader, dialect.delimiter, file.encoding);
     this.quotes = new CsvQuotes([delimiter, '\n', '\r'], file.encoding, dialect);
+  }
+
+  /** In a block with no quote every LF ends a record, which shows with no decoding. */
+  override endOfBlock(start: number, end: number): number {
+    const bytes = this.file.read(start, Math.min(BLOCK, end - start));
+    const last = this.file.width === 1 && !bytes.includes('"') ? bytes.lastIndexOf('\n') : -1;
+    return last >= 0 ? start + last + 1 : super.endOfBlock(start, end);
   }
 
   protected firstEnd(units: string): number {

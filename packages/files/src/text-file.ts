@@ -11,6 +11,8 @@ import { toUnits } from './units.js';
 /** An open file, and its encoding. It holds only the bytes that it read last. */
 export class TextFile {
   readonly size: number;
+  /** When it was last changed, in milliseconds. */
+  readonly modified: number;
   /** The one that the file's mark declares, or else the one given, or else UTF-8. */
   readonly encoding: string;
   /** The bytes in one code unit. */
@@ -42,12 +44,17 @@ export class TextFile {
     private readonly descriptor: number,
     private readonly given: string | undefined,
   ) {
-    this.size = fstatSync(descriptor).size;
+    ({ size: this.size, mtimeMs: this.modified } = fstatSync(descriptor));
     this.head = Uint8Array.from(this.read(0, SIGNATURE_LENGTH));
     const { name, markLength } = detectEncoding(this.head, given);
     this.encoding = name;
     this.width = unitWidth(name);
     this.markLength = markLength;
+  }
+
+  /** The same open file, but reading it leaves this one's bytes valid. Only this one is closed. */
+  withOwnBuffer(): TextFile {
+    return new TextFile(this.reader, this.path, this.descriptor, this.given);
   }
 
   close(): void {
@@ -76,15 +83,6 @@ export class TextFile {
   /** As `read`, but as a string of code units. */
   units(start: number, length: number): string {
     return toUnits(this.read(start, length), this.encoding);
-  }
-
-  /** How many times a code unit occurs from `start` to `end`. */
-  count(unit: string, start: number, end: number): number {
-    let count = 0;
-    for (let at = start; at < end; at += BLOCK) {
-      count += this.units(at, Math.min(BLOCK, end - at)).split(unit).length - 1;
-    }
-    return count;
   }
 
   /** Keeps what it already has of these bytes, so that a pass through the file reads each once. */

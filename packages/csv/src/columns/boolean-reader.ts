@@ -1,6 +1,15 @@
-import { CachedReader } from './cached-reader.js';
+import type { Block } from '../records/block.js';
+import { CellCache } from './cell-cache.js';
+import { ParsingReader } from './column-reader.js';
 
-export class BooleanReader extends CachedReader<boolean> {
+export class BooleanReader extends ParsingReader<boolean> {
+  private readonly cache = new CellCache<boolean | null>();
+
+  read(block: Block, cell: number): boolean | null {
+    const value = this.cache.get(block, cell);
+    return value === undefined ? this.cache.add(block, cell, this.convert(block, cell)) : value;
+  }
+
   protected parse(text: string): boolean {
     if (/^(?:true|t|yes|y|1)$/i.test(text)) return true;
     if (/^(?:false|f|no|n|0)$/i.test(text)) return false;

@@ -1,88 +1,84 @@
 import type { Block } from '../records/block.js';
 
-/** A longer cell is not cached. */
-const MAX_BYTES = 64;
-/** A column with more distinct cells gains too little from a table that outgrows the CPU's cache. */
-const MAX_ENTRIES = 2 ** 14;
+/** A slot has a tag for the cell's length and quoting, the index of its value, and its bytes. */
+const SLOT_WORDS = 8;
+const MAX_BYTES = 4 * (SLOT_WORDS - 2);
+/** A column with more distinct cells gains nothing from a table that outgrows the CPU's cache. */
+const MAX_SLOTS = 2 ** 15;
 
 /**
  * The values of a column's cells by their bytes, so that a cell which recurs is converted once. It
- * is a hash table with linear probing. When it fills up it is dropped, and finds nothing from then on.
+ * is a hash table with linear probing. Once it is half full it starts again at four times the size,
+ * and past the largest size it gives up, and finds nothing from then on.
  */
 export class CellCache<T> {
-  /** For each slot, the offset of an entry in `entries`, or 0. */
-  private slots: Int32Array = new Int32Array(8);
-  /** From offset 1, each entry: its hash, its value's index, and the words of its key. */
-  private entries: Int32Array = new Int32Array(32);
-  private end = 1;
+  private slots = new Int32Array(2 * SLOT_WORDS);
   private values: T[] = [];
-  private isDropped = false;
-  /** The words of the key that `get` has written after `end`, or 0 if it wrote none. */
-  private keyWords = 0;
+  /** The empty slot at which the last `get` ended, or -1 if its cell cannot be kept. */
+  private vacancy = -1;
 
   /** The value of a cell with the same bytes, if one was added. */
   get(block: Block, cell: number): T | undefined {
-    const start = block.start(cell);
-    const length = block.end(cell) - start;
-    this.keyWords = 0;
-    if (this.isDropped || length > MAX_BYTES) return undefined;
-
-    // The key is written where a new entry would have it. Its first word has the length and quoting.
-    const { entries, slots } = this;
+    const { slots } = this;
     const { view } = block;
-    const key = this.end + 2;
-    let hash = (entries[key] = 2 * length + (block.isQuoted(cell) ? 1 : 0));
-    let words = 1;
-    for (let at = 0; at < length; at += 4) {
-      const excess = Math.max(0, at + 4 - length);
-      const word = view.getInt32(start + at, true) << (8 * excess);
-      entries[key + words++] = word;
-      hash = Math.imul(hash ^ word, 0x9e3779b1);
-      hash ^= hash >>> 15;
+    const start = block.start(cell);
+    const end = block.end(cell);
+    if (end - start > MAX_BYTES || slots.length === 0) {
+      this.vacancy = -1;
+      return undefined;
     }
-    hash = Math.imul(hash, 0x85ebca6b) >>> 8;
 
-    const mask = slots.length - 1;
-    for (let slot = hash & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const entry = slots[slot];
-      let same = 0;
-      while (same < words && entries[entry + 2 + same] === entries[key + same]) same++;
-      if (same === words) return this.values[entries[entry + 1]];
+    const tag = tagOf(block, cell);
+    const last = lastWord(view, start, end);
+    let hash = Math.imul(last, 0x9e3779b1);
+    for (let at = start; at < end - 4; at += 4) {
+      hash = Math.imul(hash ^ (hash >>> 15) ^ view.getInt32(at, true), 0x9e3779b1);
     }
-    entries[this.end] = hash;
-    this.keyWords = words;
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b) >>> 8;
+
+    const mask = slots.length - SLOT_WORDS;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + SLOT_WORDS) & mask) {
+      if (slots[slot] !== tag || slots[slot + 2] !== last) continue;
+      let at = start;
+      for (let word = slot + 3; at < end - 4 && slots[word] === view.getInt32(at, true); word++) {
+        at += 4;
+      }
+      if (at >= end - 4) return this.values[slots[slot + 1]];
+    }
+    this.vacancy = slot;
     return undefined;
   }
 
   /** Keeps the value of the cell that `get` has just failed to find, and returns it. */
-  add(value: T): T {
-    if (this.keyWords === 0) return value;
-    if (this.values.length === MAX_ENTRIES) {
-      this.isDropped = true;
-      [this.slots, this.entries, this.values] = [new Int32Array(0), new Int32Array(0), []];
+  add(block: Block, cell: number, value: T): T {
+    const { slots, vacancy } = this;
+    if (vacancy < 0) return value;
+    const slotCount = slots.length / SLOT_WORDS;
+    if (2 * this.values.length >= slotCount) {
+      this.slots = new Int32Array(slotCount < MAX_SLOTS ? 4 * slots.length : 0);
+      this.values = [];
       return value;
     }
-    this.entries[this.end + 1] = this.values.push(value) - 1;
-    this.insert(this.end);
-    this.end += 2 + this.keyWords;
 
-    if (this.end + 3 + MAX_BYTES / 4 > this.entries.length) {
-      const { entries } = this;
-      this.entries = new Int32Array(2 * entries.length);
-      this.entries.set(entries);
-    }
-    if (4 * this.values.length > this.slots.length) {
-      const { slots } = this;
-      this.slots = new Int32Array(2 * slots.length);
-      for (const entry of slots) if (entry !== 0) this.insert(entry);
+    const [start, end] = [block.start(cell), block.end(cell)];
+    slots[vacancy] = tagOf(block, cell);
+    slots[vacancy + 1] = this.values.push(value) - 1;
+    slots[vacancy + 2] = lastWord(block.view, start, end);
+    for (let at = start, word = vacancy + 3; at < end - 4; at += 4) {
+      slots[word++] = block.view.getInt32(at, true);
     }
     return value;
   }
+}
 
-  private insert(entry: number): void {
-    const { slots } = this;
-    let slot = this.entries[entry] & (slots.length - 1);
-    while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-    slots[slot] = entry;
-  }
+/** Never 0, which marks an empty slot. */
+function tagOf(block: Block, cell: number): number {
+  return 2 * (block.end(cell) - block.start(cell)) + (block.isQuoted(cell) ? 2 : 1);
+}
+
+/** The last four bytes, or all of them if there are fewer. */
+function lastWord(view: DataView, start: number, end: number): number {
+  if (end - start >= 4) return view.getInt32(end - 4, true);
+  return view.getInt32(start, true) & ((1 << (8 * (end - start))) - 1);
 }

@@ -23,10 +23,7 @@ export class Refusal {
   ) {}
 }
 
-/**
- * Turns the cells of one column into values. A subclass reads the plain spelling straight from the
- * bytes in `read`, and leaves every other to `convert`, which decodes the cell and calls `parse`.
- */
+/** Turns the cells of one column into values. */
 export abstract class ColumnReader<T = unknown> {
   protected readonly column: DeclaredColumn;
   protected readonly facts: Facts;
@@ -47,24 +44,34 @@ export abstract class ColumnReader<T = unknown> {
   /** Settles the facts that a cell on a line shows, if they are not settled yet. */
   observe?(block: Block, cell: number, line: number): void;
 
-  /** The value of the text of a cell that is not missing. */
-  protected abstract parse(text: string, isQuoted: boolean): T;
+  protected isMissing(text: string): boolean {
+    return text.length <= this.longestMarker && this.markers.includes(text.toLowerCase());
+  }
 
-  protected convert(block: Block, cell: number): T | null {
-    const text = this.textOf(block, cell);
-    if (!this.isMissing(text)) return this.parse(text, block.isQuoted(cell));
+  /** The value of a missing cell. */
+  protected missing(text: string): null {
     if (this.column.isOptional) return null;
     const what = text === '' ? 'the cell is empty' : `${show(text)} marks a missing value`;
     const remedy = `Declare the column as '${this.column.type}?' to get null for it.`;
     throw new Refusal(this.column.name, text, `${what}. ${remedy}`, false);
   }
+}
+
+/**
+ * A column of any type but text. A subclass reads the plain spelling straight from the bytes in
+ * `read`, and leaves every other to `convert`, which decodes the cell and calls `parse`.
+ */
+export abstract class ParsingReader<T> extends ColumnReader<T> {
+  /** The value of the text of a cell that is not missing. */
+  protected abstract parse(text: string, isQuoted: boolean): T;
+
+  protected convert(block: Block, cell: number): T | null {
+    const text = this.textOf(block, cell);
+    return this.isMissing(text) ? this.missing(text) : this.parse(text, block.isQuoted(cell));
+  }
 
   protected textOf(block: Block, cell: number): string {
     return block.cellText(cell).trim();
-  }
-
-  protected isMissing(text: string): boolean {
-    return text.length <= this.longestMarker && this.markers.includes(text.toLowerCase());
   }
 
   /** `problem` goes on from the cell's text, as in "is not a number". */

@@ -1,13 +1,25 @@
 import { DAY, formatDate, type TimeZone, timeZoneNamed } from '@foldwise/time';
 import type { Block } from '../records/block.js';
 import { CellCache } from './cell-cache.js';
-import { type ColumnContext, ColumnReader, shownBy } from './column-reader.js';
+import { type ColumnContext, ParsingReader, shownBy } from './column-reader.js';
 import { parseDate, type WrittenDate } from './date-syntax.js';
+import { DATE_LENGTH, isoDay, isoLocalTime, isoOffset, startOfOffset } from './iso-time.js';
 
 const ORDER_NAMES = { dmy: 'the day first', mdy: 'the month first', ymd: 'the year first' };
 
 /** What `date` and `datetime` share: choosing the order of day, month and year. */
-abstract class CalendarReader<T> extends ColumnReader<T> {
+abstract class CalendarReader<T> extends ParsingReader<T> {
+  /** Whether a date might be one of the stated markers, as 1900-01-01 often is. */
+  protected readonly hasMarkers: boolean;
+  private readonly isOrderStated: boolean;
+
+  constructor(context: ColumnContext) {
+    super(context);
+    const { missing = [], dateOrder } = context.options;
+    this.hasMarkers = missing.some((marker) => marker.length >= DATE_LENGTH);
+    this.isOrderStated = dateOrder !== undefined;
+  }
+
   override observe(block: Block, cell: number, line: number): void {
     if (this.facts.dateOrder) return;
     const text = this.textOf(block, cell);
@@ -54,13 +66,6 @@ abstract class CalendarReader<T> extends ColumnReader<T> {
       true,
     );
   }
-
-  private readonly isOrderStated: boolean;
-
-  constructor(context: ColumnContext) {
-    super(context);
-    this.isOrderStated = context.options.dateOrder !== undefined;
-  }
 }
 
 export class DateReader extends CalendarReader<string> {
@@ -68,7 +73,16 @@ export class DateReader extends CalendarReader<string> {
 
   read(block: Block, cell: number): string | null {
     const value = this.cache.get(block, cell);
-    return value === undefined ? this.cache.add(this.convert(block, cell)) : value;
+    return value === undefined ? this.cache.add(block, cell, this.decode(block, cell)) : value;
+  }
+
+  private decode(block: Block, cell: number): string | null {
+    const { bytes } = block;
+    const [start, end] = [block.start(cell), block.end(cell)];
+    const plain =
+      end - start === DATE_LENGTH ? isoDay(bytes, start) : isoLocalTime(bytes, start, end);
+    if (Number.isNaN(plain) || this.hasMarkers) return this.convert(block, cell);
+    return block.slice(start, start + DATE_LENGTH);
   }
 
   protected parse(text: string): string {
@@ -93,6 +107,15 @@ export class DateTimeReader extends CalendarReader<Date> {
   }
 
   read(block: Block, cell: number): Date | null {
+    const { bytes } = block;
+    const [start, end] = [block.start(cell), block.end(cell)];
+    const offsetStart = startOfOffset(bytes, start, end);
+    const local = this.hasMarkers ? NaN : isoLocalTime(bytes, start, offsetStart);
+    if (!Number.isNaN(local)) {
+      const instant =
+        offsetStart < end ? local - isoOffset(bytes, offsetStart) : this.zone?.instantOf(local);
+      if (instant !== undefined && !Number.isNaN(instant)) return new Date(instant);
+    }
     return this.convert(block, cell);
   }
 

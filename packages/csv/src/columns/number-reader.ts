@@ -1,7 +1,7 @@
 import { show } from '@foldwise/checks';
 import type { Block } from '../records/block.js';
 import type { DecimalMark } from '../schema-types.js';
-import { type ColumnContext, ColumnReader, shownBy } from './column-reader.js';
+import { type ColumnContext, ParsingReader, shownBy } from './column-reader.js';
 import {
   type Decimal,
   isWhole,
@@ -12,6 +12,8 @@ import {
 
 const [PERCENT, COMMA, MINUS, POINT, ZERO] = [37, 44, 45, 46, 48];
 
+/** Up to this many digits fit in 32 bits. */
+const SMALL_DIGITS = 9;
 /** Up to this many digits make an exact integer. Divided by an exact power, it rounds correctly. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = [
@@ -21,12 +23,13 @@ const POWERS_OF_TEN = [
 const MARK_NAMES = { '.': 'point', ',': 'comma' };
 
 /** Reads `number`, `integer` and `percent`. */
-export class NumberReader extends ColumnReader<number> {
+export class NumberReader extends ParsingReader<number> {
   private readonly isInteger: boolean;
   /** How far a percent sign moves the point. */
   private readonly places: number;
   /** What the plain path would make of the markers that look like numbers, such as -999. */
   private readonly numericMarkers: readonly number[];
+  private readonly takesBareDigits: boolean;
 
   constructor(context: ColumnContext) {
     super(context);
@@ -36,10 +39,28 @@ export class NumberReader extends ColumnReader<number> {
     this.numericMarkers = (options.missing ?? [])
       .flatMap((marker) => Object.values(parseNumber(marker.trim())?.readings ?? {}))
       .flatMap((reading) => (reading ? [toDouble(reading, this.places)] : []));
+    this.takesBareDigits = this.places === 0 && this.numericMarkers.length === 0;
   }
 
-  /** The plain spelling is a minus, digits, the column's decimal mark and more digits. */
+  /** A few digits and nothing else. This is short, so that V8 inlines it. */
   read(block: Block, cell: number): number | null {
+    const { bytes } = block;
+    const start = block.start(cell);
+    const end = block.end(cell);
+    if (!this.takesBareDigits || end === start || end - start > SMALL_DIGITS) {
+      return this.readDecimal(block, cell);
+    }
+    let value = 0;
+    for (let at = start; at < end; at++) {
+      const digit = bytes[at] - ZERO;
+      if (digit < 0 || digit > 9) return this.readDecimal(block, cell);
+      value = (value * 10 + digit) | 0;
+    }
+    return value;
+  }
+
+  /** A minus, digits, the column's decimal mark and more digits. */
+  private readDecimal(block: Block, cell: number): number | null {
     const { bytes } = block;
     let start = block.start(cell);
     let end = block.end(cell);

@@ -1,16 +1,24 @@
 import type { Block } from '../records/block.js';
-import { CachedReader } from './cached-reader.js';
+import { CellCache } from './cell-cache.js';
+import { type ColumnContext, ColumnReader } from './column-reader.js';
 
-export class TextReader extends CachedReader<string> {
-  protected override textOf(block: Block, cell: number): string {
-    return block.cellText(cell);
+export class TextReader extends ColumnReader<string> {
+  private readonly cache = new CellCache<string | null>();
+  private readonly hasMarkers: boolean;
+
+  constructor(context: ColumnContext) {
+    super(context);
+    this.hasMarkers = context.options.missing !== undefined;
   }
 
-  protected override isMissing(text: string): boolean {
-    return text === '' ? this.column.isOptional : super.isMissing(text);
+  read(block: Block, cell: number): string | null {
+    const value = this.cache.get(block, cell);
+    return value === undefined ? this.cache.add(block, cell, this.decode(block, cell)) : value;
   }
 
-  protected parse(text: string): string {
-    return text;
+  private decode(block: Block, cell: number): string | null {
+    const text = block.cellText(cell);
+    if (text === '') return this.column.isOptional ? null : text;
+    return this.hasMarkers && this.isMissing(text) ? this.missing(text) : text;
   }
 }

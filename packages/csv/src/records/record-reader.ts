@@ -61,7 +61,7 @@ export class RecordReader {
       const size = lines.bytes.length - end;
       this.line = line;
       this.open = { text: size > 0 ? block.slice(end, end + size) : '', size };
-      if (fault?.closingLine !== undefined) this.failure = this.textAfterQuote(fault);
+      if (fault?.closesAfter !== undefined) this.failure = this.textAfterQuote(fault);
       return block;
     }
     return undefined;
@@ -93,14 +93,12 @@ export class RecordReader {
   /** The first error in the open record: text after a quote, or else that it does not end. */
   private unended(errorAt: (openingLine: number) => CsvError): CsvError {
     const fault = this.scanner.scan(linesOf(this.open.text), this.line).fault as QuoteFault;
-    return fault.closingLine === undefined
-      ? errorAt(fault.openingLine)
-      : this.textAfterQuote(fault);
+    return fault.closesAfter === undefined ? errorAt(fault.line) : this.textAfterQuote(fault);
   }
 
-  private textAfterQuote({ openingLine, closingLine }: QuoteFault): CsvError {
-    const where = closingLine === openingLine ? '' : `, on line ${closingLine}`;
-    return this.quoteError(openingLine, `a field has text after its closing quote${where}.`);
+  private textAfterQuote({ line, closesAfter = 0 }: QuoteFault): CsvError {
+    const where = ['', ', on the next line'][closesAfter] ?? `, ${closesAfter} lines further down`;
+    return this.quoteError(line, `a field has text after its closing quote${where}.`);
   }
 
   private unclosed(line: number): CsvError {

@@ -1,4 +1,5 @@
 import type { Pull } from '../input/input.js';
+import { QUOTE } from '../input/lines.js';
 import type { Block } from '../records/block.js';
 import type { RecordReader } from '../records/record-reader.js';
 import { foldName, isVisible, repeatsHeader } from './names.js';
@@ -47,9 +48,11 @@ export class RowReader {
 
   private add(block: Block): void {
     const { names } = this;
+    const ending = names[0]?.charCodeAt(names[0].length - 1) || 0;
     block.filter(
       (row) =>
-        !isBlank(block, row, names) && !(names.length > 0 && repeatsHeader(block, row, names)),
+        isPlainlyData(block, row, ending) ||
+        !(isBlank(block, row, names) || (names.length > 0 && repeatsHeader(block, row, names))),
     );
     if (block.rowCount > 0) this.held.push(block);
     this.heldRows += block.rowCount;
@@ -68,6 +71,16 @@ export class RowReader {
     const cell = firstFilledCell(block, row) ?? '';
     return TOTALS.test(foldName(cell)) ? { line: block.line(row), cell } : undefined;
   }
+}
+
+/** The fast path: whether the first cell ends in an ASCII character that the first name does not. */
+function isPlainlyData(block: Block, row: number, nameEnding: number): boolean {
+  const cell = block.firstCell(row);
+  const end = block.end(cell);
+  if (end === block.start(cell)) return false;
+  const byte = block.bytes[end - 1];
+  // Setting this bit makes a letter lower case.
+  return byte > QUOTE && isVisible(byte) && (byte | 32) !== (nameEnding | 32);
 }
 
 function isBlank(block: Block, row: number, names: readonly string[]): boolean {

@@ -30,8 +30,6 @@ export interface Format {
 export interface Part {
   readonly format: Format;
   readonly encoding: Encoding;
-  /** The line on which they start. */
-  readonly line: number;
   /** Whether they reach the end of the file, and so hold any footer. */
   readonly isLast: boolean;
 }
@@ -60,10 +58,10 @@ export class Table {
   }
 
   static ofPart(origin: Origin, schema: CheckedSchema, part: Part): Table {
-    const { format, encoding, line, isLast } = part;
+    const { format, encoding, isLast } = part;
     const lines = new LineReader(origin, undefined, encoding);
     const options = isLast ? schema.options : { ...schema.options, footerRows: 0 };
-    const start = { line, text: '', isAfterCr: false };
+    const start = { line: 1, text: '', isAfterCr: false };
     return new Table(origin, { ...schema, options }, format, lines, start, 0);
   }
 
