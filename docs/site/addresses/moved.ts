@@ -40,6 +40,13 @@ export const MOVED_HEADINGS: Readonly<Record<string, Readonly<Record<string, str
   },
   'guide/catalogue': FAMILIES,
   'guide/custom-collector': { 'a-first-attempt': '#add-a-combiner' },
+  'guide/files': {
+    'csv-logs-and-large-files': '#large-files-and-logs',
+    'without-threads': '/guide/csv#reading-csv',
+    'choose-a-parser': '#a-csv-parser-of-your-own',
+    'numbers-in-cells': '/guide/csv#decimal-commas-and-thousands',
+    'titles-delimiters-and-encodings': '/guide/csv#headers-footers-and-quotes',
+  },
   'guide/performance': {
     'against-other-libraries': '#other-workloads',
     targets: '#memory-threads-and-other-costs',

@@ -15,7 +15,7 @@ export { type Dialect, dialectOf } from './records/dialect.js';
 export { checkSchema } from './check-schema.js';
 export { csvError, type Origin } from './errors.js';
 export { blocksFrom, readFile, type ReadOptions, reporterOf } from './reading.js';
-export { resultFrom, rowsOf } from './reading.js';
+export { resultFrom, blockIterable } from './reading.js';
 export type { CheckedSchema } from './schema-types.js';
 export { readRows } from './table/read-rows.js';
 export { type Format, type Part, Table } from './table/table.js';

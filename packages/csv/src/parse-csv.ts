@@ -2,7 +2,7 @@ import { badArgument } from '@foldwise/checks';
 import { checkSchema } from './check-schema.js';
 import type { CsvSchema } from './csv-schema.js';
 import { asChunk } from './input/chunks.js';
-import { blocksFrom, readFile, type ReadOptions, reporterOf, rowsOf } from './reading.js';
+import { blocksFrom, readFile, type ReadOptions, reporterOf, blockIterable } from './reading.js';
 
 const READER = 'parseCsv';
 
@@ -37,7 +37,7 @@ export function parseCsv<Row>(
   }
   const checked = checkSchema(READER, schema);
   const report = reporterOf(READER, options);
-  return rowsOf(() =>
+  return blockIterable(() =>
     blocksFrom([chunk].values(), readFile<Row>({ reader: READER }, checked, report)),
   );
 }

@@ -60,7 +60,7 @@ export function resultFrom<T>(chunks: Iterator<Chunk, void>, steps: Pull<T>): T 
 }
 
 /** Rows that can be read again, and that the runners take a block at a time. */
-export function rowsOf<Row>(blocks: () => Iterable<Row[]>): BlockIterable<Row> {
+export function blockIterable<Row>(blocks: () => Iterable<Row[]>): BlockIterable<Row> {
   return {
     [BLOCKS]: blocks,
     *[Symbol.iterator]() {

@@ -119,6 +119,9 @@ describe('splitCsv', () => {
     ['\ufeff"a,b,c";d\n', 1, ';'],
     ['Sales, by shop, in 2024\nshop;total\n', 2, ';'],
     ['\n\r\n1;2\n3,4,5\n', 0, ';'],
+    ['shop\tamount (EUR, net)\nnorth\t1\n', 1, '\t'],
+    ['shop\tamount (EUR, net)\nnorth\t1,5\n', 1, '\t'],
+    ['name, first, last;note\nAnn;"a;\nb"\n\nBo, Li;c', 1, ';'],
   ])('finds the delimiter of %j, with %i header rows', async (content, headerRows, delimiter) => {
     expect(await split(content, 1, { headerRows })).toMatchObject([{ delimiter }]);
   });
@@ -227,6 +230,13 @@ describe('readCsvBlocks', () => {
     expect(again).toBe(first);
     expect(bytesRead(reads)).toBeLessThan(MiB / 2);
     expect(closes).toHaveBeenCalledTimes(2);
+  });
+
+  it('makes a block several times as long as a long header', async () => {
+    const [header, record] = [`${'name,'.repeat(20_000)}\n`, `${'1,'.repeat(20_000)}\n`];
+    const content = header + record.repeat(100);
+    const blocks = await blocksOf(content, 1);
+    expect(blocks.join('').length).toBeLessThan(1.25 * content.length);
   });
 
   it('holds no block once its kept fields are copied, as the guide advises', async () => {

@@ -6,7 +6,7 @@ import {
   resultFrom,
   Table,
 } from '@foldwise/csv/internal';
-import { cut, Pacer } from './cut.js';
+import { cut, eventLoopTurns } from './cut.js';
 import { hashOf, keyOf, type Plan } from './plan.js';
 import type { CsvRange, FileRange } from './range.js';
 import { SchemaRecords, UnendedRecord } from './schema-records.js';
@@ -29,14 +29,14 @@ export async function cutForSchema(
   const records = new SchemaRecords(file, dialect);
 
   const offsets: number[] = [];
-  const pacer = new Pacer();
+  const afterBlock = eventLoopTurns();
   let offset = Math.max(bodyStart, file.markLength);
   const ranges = await cut(file, parts, async (_, target) => {
     offsets.push(offset);
     try {
       while (target < file.size) {
         offset = records.endOfBlock(offset, target);
-        await pacer.countBlock();
+        await afterBlock();
         if (offset >= target) return offset;
       }
     } catch (error) {

@@ -48,11 +48,10 @@ function defaultParts(size: number): number {
   return Math.min(perCore * cores, Math.floor(size / SMALLEST_RANGE));
 }
 
-/** Lets the event loop turn now and then, while a splitter reads through a file. */
-export class Pacer {
-  private blocks = 0;
-
-  async countBlock(): Promise<void> {
-    if (++this.blocks % BLOCKS_PER_TURN === 0) await setImmediate();
-  }
+/** A function to await after each block of a file. It lets the event loop turn now and then. */
+export function eventLoopTurns(): () => Promise<void> {
+  let blocks = 0;
+  return async () => {
+    if (++blocks % BLOCKS_PER_TURN === 0) await setImmediate();
+  };
 }

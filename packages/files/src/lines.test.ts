@@ -100,6 +100,12 @@ describe('splitFile', () => {
 });
 
 describe('readLines', () => {
+  it('reads a whole file from its path or its URL', () => {
+    const path = scratch.write('a\nb');
+    for (const given of [path, pathToFileURL(path)])
+      expect([...readLines(given)]).toEqual(['a', 'b']);
+  });
+
   it('keeps a lone CR among LFs, and a mark that is not at the start', async () => {
     expect(await linesOf('a\rb\n\ufeffc\r\n\n', Infinity)).toEqual(['a\rb', '\ufeffc', '']);
   });

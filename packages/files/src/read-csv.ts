@@ -9,7 +9,7 @@ import {
   type ReadOptions,
   readRows,
   reporterOf,
-  rowsOf,
+  blockIterable,
   Table,
 } from '@foldwise/csv/internal';
 import { type Plan, planOf } from './plan.js';
@@ -54,7 +54,7 @@ export function readCsv<Row>(
   const report = reporterOf(READER, options);
   const plan = range && planOf(READER, range, checked);
 
-  return rowsOf(function* () {
+  return blockIterable(function* () {
     const file = TextFile.open(READER, path, encodingOf(READER, checked.options.encoding));
     try {
       if (range && plan) yield* blocksOfRange<Row>(file, range, plan, checked, report);
@@ -75,7 +75,8 @@ function blocksOfRange<Row>(
   checkIsPlanned(file, range);
   const { format, offset, isLast } = plan;
   const records = new SchemaRecords(file, dialectOf(format.layout.delimiter, schema.options));
-  const end = isLast && range.end < file.size ? endOfRecords(records, offset, range.end) : range.end;
+  const end =
+    isLast && range.end < file.size ? endOfRecords(records, offset, range.end) : range.end;
   const encoding = { name: file.encoding, markLength: file.markLength };
   const table = Table.ofPart(records.originAt(offset), schema, { format, encoding, isLast });
   return blocksFrom(file.chunks(offset, end), readRows<Row>(table, report));

@@ -1,10 +1,11 @@
+import { show } from '@foldwise/checks';
 import {
   copyOf,
   csvError,
   encodingOf,
   type ReadOptions,
   reporterOf,
-  rowsOf,
+  blockIterable,
 } from '@foldwise/csv/internal';
 import { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';
@@ -42,7 +43,7 @@ export function readJsonLines<T = any>(
   const report = reporterOf(READER, options, ['encoding']);
   const encoding = encodingOf(READER, options.encoding);
 
-  return rowsOf(function* () {
+  return blockIterable(function* () {
     const file = TextFile.open(READER, path, encoding);
     try {
       if (range) checkUnchanged(file, range);
@@ -54,12 +55,14 @@ export function readJsonLines<T = any>(
         let values: T[] = [];
         for (const text of block) {
           count++;
-          const value = parse<T>(text);
-          if (!(value instanceof NotJson)) values.push(value);
-          else if (text.trim() !== '') {
+          if (text.trim() === '') continue;
+          try {
+            values.push(JSON.parse(text) as T);
+          } catch (cause) {
             yield values;
             values = [];
-            report(csvError(origin, { line: count, cell: copyOf(text) }, value.problem));
+            const error = csvError(origin, { line: count, cell: copyOf(text) }, notJson(text));
+            report(Object.assign(error, { cause }));
           }
         }
         yield values;
@@ -70,16 +73,7 @@ export function readJsonLines<T = any>(
   });
 }
 
-class NotJson {
-  constructor(readonly problem: string) {}
-}
-
-function parse<T>(text: string): T | NotJson {
-  if (text === '') return new NotJson('');
-  try {
-    return JSON.parse(text) as T;
-  } catch (error) {
-    const remedy = 'Each line must hold one whole value. Leave out bad lines with onBadRow.';
-    return new NotJson(`the line is not JSON (${(error as Error).message}). ${remedy}`);
-  }
+function notJson(text: string): string {
+  const remedy = 'Each line must hold one whole value. Leave out bad lines with onBadRow.';
+  return `${show(text)} is not JSON. ${remedy}`;
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from '@foldwise/checks';
-import { encodingOf, rowsOf } from '@foldwise/csv/internal';
+import { encodingOf, blockIterable } from '@foldwise/csv/internal';
 import { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';
 import { checkUnchanged } from './stamp.js';
@@ -39,7 +39,7 @@ export function readLines(
   const { path, range } = targetOf(READER, 'splitFile', pathOrRange);
   checkOptions(READER, options, ['encoding']);
   const encoding = encodingOf(READER, options.encoding);
-  return rowsOf(function* () {
+  return blockIterable(function* () {
     const file = TextFile.open(READER, path, encoding);
     try {
       if (range) checkUnchanged(file, range);

@@ -116,8 +116,9 @@ export abstract class Records {
   private invalidBytes(start: number): TypeError {
     const { reader, path, encoding, markLength } = this.file;
     const advice = encodingAdvice(encoding, markLength > 0, 'readLines, readJsonLines or splitCsv');
-    return new TypeError(
-      `${reader}: the line at byte ${this.pastMark(start)} of ${path} is not valid ${encoding}. ${advice}`,
-    );
+    const line = this.linesBefore(start) + 1;
+    const place = `the line at byte ${this.pastMark(start)} of ${path}`;
+    const message = `${reader}: ${place} is not valid ${encoding}. It is line ${line}. ${advice}`;
+    return Object.assign(new TypeError(message), { line });
   }
 }

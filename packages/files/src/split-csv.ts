@@ -3,7 +3,7 @@ import type { CsvSchema } from '@foldwise/csv';
 import { checkSchema, encodingOf } from '@foldwise/csv/internal';
 import { checkCsvOptions, layoutOf } from './csv-layout.js';
 import { cutForSchema } from './cut-for-schema.js';
-import { checkParts, cut, Pacer } from './cut.js';
+import { checkParts, cut, eventLoopTurns } from './cut.js';
 import { absolutePath } from './path.js';
 import type { CsvRange } from './range.js';
 import { TextFile } from './text-file.js';
@@ -106,13 +106,13 @@ async function cutForBlocks(
 ): Promise<CsvRange[]> {
   const { headerRows = 1, encoding } = options;
   const { records, delimiter, bodyStart } = layoutOf(file, options);
-  const pacer = new Pacer();
+  const afterBlock = eventLoopTurns();
   const ranges = await cut(file, parts, async (start, target) => {
     let end = Math.max(start, bodyStart);
     // Even a range whose target is in the header takes a record.
     do {
       end = records.endOfBlock(end, target);
-      await pacer.countBlock();
+      await afterBlock();
     } while (end < target);
     return end;
   });

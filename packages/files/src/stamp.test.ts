@@ -41,6 +41,12 @@ describe.each([
     expect(() => read(range)).toThrow(CHANGED);
   });
 
+  it('reads another file that it is pointed at', async () => {
+    const ranges = await split(scratch.write('a\nb\nc\n'), 3);
+    const path = scratch.write('xyz\nw\n');
+    expect(ranges.flatMap((range) => read({ ...range, path }))).toEqual(['xyz', 'w']);
+  });
+
   it('reads an identical copy, also after a trip through JSON', async () => {
     const ranges = await split(scratch.write('a\nb\nc\n'), 2);
     const path = scratch.path();

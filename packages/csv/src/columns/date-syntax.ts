@@ -6,9 +6,16 @@ import type { DateOrder } from '../schema-types.js';
 /** Longer than any date. It bounds the work of the patterns. */
 const MAX_LENGTH = 100;
 
-const MONTHS =
-  'january february march april may june july august september october november december';
+// prettier-ignore
+const MONTHS = [
+  'january', 'february', 'march', 'april', 'may', 'june',
+  'july', 'august', 'september', 'october', 'november', 'december',
+];
 const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,?\s+/;
+
+/** What JavaScript prints after an offset, such as `(Central European Time)`. */
+const ZONE_NAME = /(?<=[-+]\d{4}) \([a-z ]+\)$/;
+const COMPACT_TIME = /^(\d{8}t\d\d)(\d\d)(\d\d)/;
 
 /** A time at the end of a text: hours, minutes, seconds, a fraction, AM or PM, and an offset. */
 const TIME =
@@ -19,7 +26,7 @@ const NUMERIC = /^(\d+)([/.-]) ?(\d\d?)\2 ?(\d+)\.?$/;
 const MONTH_SECOND = /^(\d+)(?:st|nd|rd|th)?[-/.\s]*(?:of )?([a-z]+)[-/.,\s]*(\d+)$/;
 const MONTH_FIRST = /^([a-z]+)[-/.\s]*(\d\d?)(?:st|nd|rd|th)?[-/.,\s]+(\d+)$/;
 
-export interface WrittenDate {
+interface WrittenDay {
   /**
    * Its days since 1970 under each order that it might be in, or `NaN` if there is no such day.
    * A date that says its own order is the same under all three.
@@ -27,6 +34,9 @@ export interface WrittenDate {
   readonly readings: Readonly<Partial<Record<DateOrder, number>>>;
   /** Whether its year has two digits. */
   readonly hasShortYear: boolean;
+}
+
+export interface WrittenDate extends WrittenDay {
   readonly time: WrittenTime | undefined;
 }
 
@@ -40,7 +50,11 @@ export interface WrittenTime {
 /** The readings of a text, or `undefined` if it has the form of no date. */
 export function parseDate(text: string): WrittenDate | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const lowerCase = text.toLowerCase().replace(WEEKDAY, '');
+  const lowerCase = text
+    .toLowerCase()
+    .replace(WEEKDAY, '')
+    .replace(ZONE_NAME, '')
+    .replace(COMPACT_TIME, '$1:$2:$3');
   const match = TIME.exec(lowerCase);
   const time = match ? timeOf(match) : undefined;
   const date = parseDay(match ? lowerCase.slice(0, match.index) : lowerCase);
@@ -48,18 +62,29 @@ export function parseDate(text: string): WrittenDate | undefined {
   return { readings: date.readings, hasShortYear: date.hasShortYear, time };
 }
 
-function parseDay(text: string): Omit<WrittenDate, 'time'> | undefined {
+function parseDay(text: string): WrittenDay | undefined {
   let match = NUMERIC.exec(text);
   if (match) return readingsOf(match[1], Number(match[3]), match[4], false);
   if ((match = COMPACT.exec(text))) return readingsOf(match[1], Number(match[2]), match[3], false);
 
-  let [first, name, last] = ['', '', ''];
-  if ((match = MONTH_SECOND.exec(text))) [, first, name, last] = match;
-  else if ((match = MONTH_FIRST.exec(text))) [, name, first, last] = match;
-  const isMonth = (month: string): boolean =>
-    name === month || name === month.slice(0, 3) || (name === 'sept' && month === 'september');
-  const month = MONTHS.split(' ').findIndex(isMonth) + 1;
-  return month > 0 ? readingsOf(first, month, last, true) : undefined;
+  if ((match = MONTH_SECOND.exec(text))) {
+    return readingsOf(match[1], monthNamed(match[2]), match[3], true);
+  }
+  if (!(match = MONTH_FIRST.exec(text))) return undefined;
+  const date = readingsOf(match[2], monthNamed(match[1]), match[3], true);
+  // The year cannot stand between the month and the day.
+  const days = date?.readings.mdy;
+  return days === undefined ? undefined : inAnyOrder(days, match[3].length === 2);
+}
+
+/** From 1 to 12, or 0 for no month. */
+function monthNamed(name: string): number {
+  if (name === 'sept') return 9;
+  return MONTHS.findIndex((month) => name === month || name === month.slice(0, 3)) + 1;
+}
+
+function inAnyOrder(days: number, hasShortYear: boolean): WrittenDay {
+  return { readings: { dmy: days, mdy: days, ymd: days }, hasShortYear };
 }
 
 /** The readings of three parts. With `isNamed`, the middle one is known to be the month. */
@@ -68,24 +93,23 @@ function readingsOf(
   middle: number,
   last: string,
   isNamed: boolean,
-): Omit<WrittenDate, 'time'> | undefined {
-  const ymd = (): number => daysFromCivil(yearOf(first), middle, Number(last));
-  if (first.length === 4 && last.length <= 2) {
-    const days = ymd();
-    return { readings: { dmy: days, mdy: days, ymd: days }, hasShortYear: false };
-  }
-  if (first.length > 2 || last.length === 3 || last.length > 4) return undefined;
+): WrittenDay | undefined {
+  if (isNamed && middle === 0) return undefined;
+  const ymd = daysFromCivil(yearOf(first), middle, Number(last));
+  if (first.length === 4 && last.length <= 2) return inAnyOrder(ymd, false);
+  if (first.length > 2) return undefined;
 
   const dmy = daysFromCivil(yearOf(last), middle, Number(first));
   const mdy = isNamed ? dmy : daysFromCivil(yearOf(last), Number(first), middle);
   if (last.length === 4) {
-    return { readings: isNamed ? { dmy, mdy, ymd: dmy } : { dmy, mdy }, hasShortYear: false };
+    return isNamed ? inAnyOrder(dmy, false) : { readings: { dmy, mdy }, hasShortYear: false };
   }
-  const readings = {
-    ...(last.length === 2 && { dmy, mdy }),
-    ...(first.length === 2 && { ymd: ymd() }),
-  };
-  return first.length === 2 || last.length === 2 ? { readings, hasShortYear: true } : undefined;
+  if (last.length === 2) {
+    return { readings: first.length === 2 ? { dmy, mdy, ymd } : { dmy, mdy }, hasShortYear: true };
+  }
+  return first.length === 2 && last.length === 1
+    ? { readings: { ymd }, hasShortYear: true }
+    : undefined;
 }
 
 /** Years of two digits run from 1969 to 2068, as in POSIX. */
@@ -97,7 +121,7 @@ function yearOf(digits: string): number {
 function timeOf(match: RegExpExecArray): WrittenTime | undefined {
   const [, hourText, minutes = '0', seconds = '0', fraction = '', half, zone] = match;
   let hours = Number(hourText);
-  if (half ? hours < 1 || hours > 12 : hours > 23) return undefined;
+  if (hours > (half ? 12 : 23) || (half === 'p' && hours === 0)) return undefined;
   if (half) hours = (hours % 12) + (half === 'p' ? 12 : 0);
   if (Number(minutes) > 59 || Number(seconds) > 59) return undefined;
 

@@ -39,7 +39,8 @@ export function isoLocalTime(bytes: Uint8Array, start: number, end: number): num
   if ((at += 3) === end) return time;
 
   if (end - at < 2 || bytes[at] !== POINT) return NaN;
-  for (let scale = 100; ++at < end; scale = Math.floor(scale / 10)) time += digit(bytes, at) * scale;
+  for (let scale = 100; ++at < end; scale = Math.floor(scale / 10))
+    time += digit(bytes, at) * scale;
   return time;
 }
 

@@ -1,11 +1,6 @@
 import { evaluate, settings } from '@foldwise/core/internal';
 import type { Block } from '../records/block.js';
-import type { CellType } from '../schema-types.js';
-import { BooleanReader } from './boolean-reader.js';
-import type { ColumnContext, ColumnReader } from './column-reader.js';
-import { DateReader, DateTimeReader } from './date-readers.js';
-import { NumberReader } from './number-reader.js';
-import { TextReader } from './text-reader.js';
+import type { ColumnReader } from './column-reader.js';
 
 /** Makes the row whose cells start at `first`. It throws the `Refusal` of its first bad cell. */
 export type RowBuilder = (block: Block, first: number) => object;
@@ -18,19 +13,6 @@ const CACHE_SIZE = 64;
 
 /** Compiled builders by their columns, so that each range of a file finds its code still hot. */
 const cache = new Map<string, Linker>();
-
-export function columnReader(context: ColumnContext): ColumnReader {
-  const readers: Record<CellType, new (context: ColumnContext) => ColumnReader> = {
-    text: TextReader,
-    number: NumberReader,
-    integer: NumberReader,
-    percent: NumberReader,
-    boolean: BooleanReader,
-    date: DateReader,
-    datetime: DateTimeReader,
-  };
-  return new readers[context.column.type](context);
-}
 
 export function rowBuilder(
   names: readonly string[],

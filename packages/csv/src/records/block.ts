@@ -65,7 +65,8 @@ export class Block {
     if (!this.isQuoted(cell)) return text.trim();
     // A backslash before a letter or digit stays, as in a path: dropping it would lose text.
     if (this.dialect.hasEscapes) return text.replace(/\\([^\p{L}\d])|"(")/gu, '$1$2');
-    return text.includes('"') ? text.replaceAll('""', '"') : text;
+    // `replaceAll` would give a tree of strings, with a node for each quote.
+    return text.includes('"') ? text.split('""').join('"') : text;
   }
 
   /** The text of every cell of a row. */
@@ -99,7 +100,9 @@ export class Block {
     const { text, bytes, bounds, rows, firstLine, dialect } = this;
     const first = rows.subarray(0, count * ROW_FIELDS);
     this.rows = rows.subarray(first.length);
-    return new Block({ text, bytes }, bounds, first, firstLine, dialect);
+    const block = new Block({ text, bytes }, bounds, first, firstLine, dialect);
+    [block.isRetained, block.indexes] = [this.isRetained, this.indexes];
+    return block;
   }
 
   /** Copies the arrays, so that the block outlasts the next read. */

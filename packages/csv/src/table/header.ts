@@ -9,6 +9,7 @@ import { foldName } from './names.js';
 
 /** The header is on one of this many lines. */
 const SEARCHED_LINES = 100;
+const SEPARATOR_LINE = /^"?sep=([^"\r\n])"?[\r\n]+$/i;
 /** A message lists no more names. */
 const LISTED_NAMES = 50;
 
@@ -34,28 +35,29 @@ interface Candidate {
 export function* findLayout(origin: Origin, head: Head, schema: CheckedSchema): Pull<Layout> {
   const { columns, options } = schema;
   const hasNames = columns.some(({ header }) => typeof header === 'string');
-  let stated = options.delimiter;
+  // Excel's way to state the delimiter is a first line such as `sep=;`.
+  const separator = SEPARATOR_LINE.exec((yield* head.line(0)) ?? '')?.[1];
   let closest: Candidate | undefined;
-  let index = 0;
+  let badlyQuoted: number | undefined;
 
-  for (; index < SEARCHED_LINES || options.header === false; index++) {
+  for (let index = separator ? 1 : 0; index < SEARCHED_LINES || options.header === false; index++) {
     const line = yield* head.line(index);
-    if (line === undefined) break;
+    if (line === undefined)
+      throw head.failure() ?? noHeader(origin, closest, columns.length, badlyQuoted);
     if (line.trim() === '') continue;
-    // Excel's way to state the delimiter. Declared names find it anyway.
-    const separator = /^"?sep=([^"\r\n])"?\r?\n?$/i.exec(line)?.[1];
-    if (separator && !closest) {
-      if (!hasNames) stated ??= separator;
-      continue;
-    }
 
-    const known = stated ?? (hasNames ? '' : yield* delimiterByShape(origin, head, index, schema));
+    let delimiters = separator ? [separator, ...DELIMITERS] : DELIMITERS;
+    if (options.delimiter) delimiters = [options.delimiter];
+    else if (!hasNames)
+      delimiters = [separator ?? (yield* delimiterByShape(origin, head, index, schema))];
     if (options.header === false) {
       const positions = columns.map(({ header }) => (header as number) - 1);
-      return { delimiter: known, names: [], positions, bodyLine: index + 1 };
+      return { delimiter: delimiters[0], names: [], positions, bodyLine: index + 1 };
     }
-    for (const delimiter of known ? [known] : DELIMITERS) {
+
+    for (const delimiter of delimiters) {
       const record = yield* head.record(index, dialectOf(delimiter, options));
+      if (!record) badlyQuoted ??= index + 1;
       if (!record || record.cells.every((cell) => cell === '')) continue;
       const names = record.cells.map(foldName);
       const positions = positionsIn(names, columns);
@@ -68,7 +70,7 @@ export function* findLayout(origin: Origin, head: Head, schema: CheckedSchema): 
       if (!closest || isCloser(candidate, closest)) closest = candidate;
     }
   }
-  throw (index < SEARCHED_LINES && head.failure()) || noHeader(origin, closest, index);
+  throw noHeader(origin, closest, columns.length, badlyQuoted);
 }
 
 /** The index of each column, or -1. */
@@ -103,21 +105,27 @@ function isCloser(left: Candidate, right: Candidate): boolean {
   return (right.absent.length - left.absent.length || left.cells.length - right.cells.length) > 0;
 }
 
-function noHeader(origin: Origin, closest: Candidate | undefined, lineCount: number): Error {
+function noHeader(
+  origin: Origin,
+  closest: Candidate | undefined,
+  columnCount: number,
+  badlyQuoted = 0,
+): Error {
+  const quoting = `a quote that is never closed, or text after one. State escape or quote: false.`;
   if (!closest) {
-    const problem =
-      lineCount === 0
-        ? 'the input is empty.'
-        : `the input is empty, or its first ${SEARCHED_LINES} lines are all blank or badly quoted.`;
-    return csvError(origin, { line: 1 }, problem);
+    const blank = `the input is empty, or its first ${SEARCHED_LINES} lines are blank.`;
+    return csvError(origin, { line: badlyQuoted || 1 }, badlyQuoted ? `it has ${quoting}` : blank);
   }
   const { line, cells, absent } = closest;
   const lacks = absent.map(({ header }) => header);
+  // Under a wrong delimiter even a good line may seem badly quoted, so a near miss goes without.
+  const mayHideHeader = badlyQuoted > 0 && absent.length === columnCount;
   const problem =
     `none of the first ${SEARCHED_LINES} lines is a header with every declared column. This one ` +
     `is the closest. It lacks ${list(lacks)}, and has ${list(cells)}. Give a column its name in ` +
-    'the file with { type, header }, or state the option delimiter, or header: false.';
-  return Object.assign(csvError(origin, { line }, problem), { column: absent[0].name });
+    'the file with { type, header }, or state the option delimiter, or header: false.' +
+    (mayHideHeader ? ` If line ${badlyQuoted} is the header, it has ${quoting}` : '');
+  return csvError(origin, { line, column: absent[0].name }, problem);
 }
 
 function list(names: readonly (string | number)[]): string {

@@ -39,6 +39,7 @@ export function* readRows<Row>(table: Table, report: (error: CsvError) => void):
     }
   }
 
+  if (table.records.failure) throw table.records.failure;
   const { totals } = table.rows;
   if (totals) {
     const problem =
@@ -46,7 +47,6 @@ export function* readRows<Row>(table: Table, report: (error: CsvError) => void):
       'State footerRows: 1 to leave it out, or footerRows: 0 if it is data.';
     report(csvError(origin, totals, problem));
   }
-  if (table.records.failure) throw table.records.failure;
 }
 
 /** Adds rows from `from` on, until one has the wrong width, or a cell whose refusal it returns. */

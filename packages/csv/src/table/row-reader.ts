@@ -1,18 +1,20 @@
+import type { Place } from '../errors.js';
 import type { Pull } from '../input/input.js';
 import { QUOTE } from '../input/lines.js';
 import type { Block } from '../records/block.js';
 import type { RecordReader } from '../records/record-reader.js';
-import { foldName, isVisible, repeatsHeader } from './names.js';
+import { isVisible, repeatsHeader } from './names.js';
 
-const TOTALS = /^(?:grand )?totals? ?:?$/;
+const TOTALS = /^(?:grand\s+)?totals?\s*:?$/i;
+const DOS_END_OF_FILE = '\x1a';
 
 /**
  * Gives the records that are data. It drops blank rows and repeats of the header, and holds back
  * the rows that would be a footer if the input ended after them.
  */
 export class RowReader {
-  /** A last row that is labelled as totals, once the input has ended. */
-  totals: { readonly line: number; readonly cell: string } | undefined;
+  /** The last row so far, if it is labelled as totals and `footerRows` is not stated. */
+  totals: Place | undefined;
   private readonly held: Block[] = [];
   private heldRows = 0;
   private isOver = false;
@@ -34,10 +36,7 @@ export class RowReader {
         this.heldRows -= block.rowCount;
         return block;
       }
-      if (this.isOver) {
-        if (this.footerRows === undefined) this.totals = this.totalsInLastRow();
-        return undefined;
-      }
+      if (this.isOver) return undefined;
 
       held.at(-1)?.retain();
       const block = yield* this.records.read();
@@ -54,23 +53,22 @@ export class RowReader {
         isPlainlyData(block, row, ending) ||
         !(isBlank(block, row, names) || (names.length > 0 && repeatsHeader(block, row, names))),
     );
-    if (block.rowCount > 0) this.held.push(block);
+    if (block.rowCount === 0) return;
+    this.held.push(block);
     this.heldRows += block.rowCount;
+    if (this.footerRows === undefined) this.totals = totalsIn(block, block.rowCount - 1);
   }
 
   private rowsToHold(): number {
     // An input that breaks off has no footer.
     if (this.records.failure) return 0;
-    return this.footerRows ?? (this.totalsInLastRow() ? 1 : 0);
+    return this.footerRows ?? (this.totals ? 1 : 0);
   }
+}
 
-  private totalsInLastRow(): RowReader['totals'] {
-    const block = this.held.at(-1);
-    if (!block) return undefined;
-    const row = block.rowCount - 1;
-    const cell = firstFilledCell(block, row) ?? '';
-    return TOTALS.test(foldName(cell)) ? { line: block.line(row), cell } : undefined;
-  }
+function totalsIn(block: Block, row: number): Place | undefined {
+  const cell = firstFilledCell(block, row) ?? '';
+  return TOTALS.test(cell.trim()) ? { line: block.line(row), cell } : undefined;
 }
 
 /** The fast path: whether the first cell ends in an ASCII character that the first name does not. */
@@ -92,7 +90,8 @@ function isBlank(block: Block, row: number, names: readonly string[]): boolean {
   }
   // In a file of one column, "" is how a writer tells an empty cell from a blank line.
   if (width === 1 && names.length <= 1 && block.isQuoted(first)) return false;
-  return firstFilledCell(block, row) === undefined;
+  const text = firstFilledCell(block, row);
+  return text === undefined || (width === 1 && text === DOS_END_OF_FILE);
 }
 
 function firstFilledCell(block: Block, row: number): string | undefined {

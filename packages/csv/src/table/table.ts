@@ -1,6 +1,6 @@
 import type { ColumnReader } from '../columns/column-reader.js';
 import { completeFacts, type Facts, statedFacts } from '../columns/facts.js';
-import { columnReader } from '../columns/row-builder.js';
+import { readerOf } from '../columns/reader-of.js';
 import type { Origin } from '../errors.js';
 import type { Pull } from '../input/input.js';
 import { LineReader } from '../input/line-reader.js';
@@ -76,7 +76,7 @@ export class Table {
   ) {
     const { columns, options } = schema;
     const { layout, facts } = format;
-    this.readers = columns.map((column, i) => columnReader({ column, facts: facts[i], options }));
+    this.readers = columns.map((column, i) => readerOf({ column, facts: facts[i], options }));
     this.records = new RecordReader(origin, lines, dialectOf(layout.delimiter, options), start);
     this.rows = new RowReader(this.records, layout.names, options.footerRows);
   }
