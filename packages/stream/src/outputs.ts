@@ -51,10 +51,12 @@ export class Outputs<T> {
 
   readonly #take = (item: unknown): boolean => {
     const stage = this.#stage;
-    if (stage) this.#rest = stage.take(item)?.[Symbol.iterator]();
-    else this.#consumer.put(item as T);
-    this.#wantsMore = this.#putRest() && this.#consumer.wantsMore();
-    return this.#wantsMore && !stage?.isDone;
+    const outputs = stage?.take(item);
+    if (!stage) this.#consumer.put(item as T);
+    if (outputs) this.#rest = outputs[Symbol.iterator]();
+    if ((!outputs || this.#putRest()) && this.#consumer.wantsMore()) return !stage?.isDone;
+    this.#wantsMore = false;
+    return false;
   };
 
   /** Whether the consumer took all that was left over, and still wants more. */
