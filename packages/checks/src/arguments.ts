@@ -1,7 +1,7 @@
 // Checks of arguments. Every error names the factory or runner, and shows the value.
 
 import { show } from './show.js';
-import { hasMethod, isIterable, isObject, isRecord, looksLikeCollector } from './values.js';
+import { hasMethod, isIterable, isObject, isRecord, looksLikeCollector, tagOf } from './values.js';
 
 export function badArgument(
   factory: string,
@@ -27,7 +27,7 @@ export function checkFunction(factory: string, name: string, value: unknown): vo
 /** For a callback whose answer is used at once. A promise would pass for `true`, or for a key. */
 export function checkSynchronous(factory: string, name: string, value: unknown): void {
   checkFunction(factory, name, value);
-  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] === 'AsyncFunction') {
+  if (tagOf(value) === 'AsyncFunction') {
     throw badArgument(factory, name, 'synchronous', value, 'Await in the source instead.');
   }
 }

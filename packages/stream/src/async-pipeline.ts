@@ -93,7 +93,7 @@ class AsyncPipeline<T> extends Chain<'async', T> implements AsyncStream<T> {
 }
 
 /** A timer cannot wait longer: it would fire at once. */
-const LONGEST_WAIT = 2 ** 31 - 1;
+const LONGEST_WAIT = 0x7fffffff;
 
 function checkWait(maxWait: unknown): void {
   const isWait = typeof maxWait === 'number' && maxWait >= 0 && maxWait <= LONGEST_WAIT;

@@ -157,13 +157,19 @@ describe('least and greatest', () => {
   });
 
   test('lose nothing to a comparator that throws, at any of its calls', () => {
-    const items = shuffled(60);
-    for (let failing = 1; failing < 150; failing++) {
+    const items = [
+      ...range(20)
+        .reverse()
+        .map((n) => n + 60),
+      ...shuffled(60),
+    ];
+
+    /** Offers every item, and says which were taken. Call number `failing` throws. */
+    function run(failing) {
       let calls = 0;
       const top = accumulate(
         least(10, (a, b) => {
-          // The first few calls only probe the comparator.
-          if (++calls === failing + 4) throw new Error('refused');
+          if (++calls === failing) throw new Error('refused');
           return a - b;
         }),
       );
@@ -175,7 +181,13 @@ describe('least and greatest', () => {
           return false;
         }
       });
-      expect(taken).toHaveLength(59);
+      return { top, taken, calls };
+    }
+
+    // The first two calls only probe the comparator.
+    for (const failing of range(run().calls + 1).slice(3)) {
+      const { top, taken } = run(failing);
+      expect(taken).toHaveLength(items.length - 1);
       expect(top.result()).toEqual(taken.sort((a, b) => a - b).slice(0, 10));
     }
   });

@@ -3,9 +3,10 @@
 
 /** The bits of a double's upper half that rounding drops. */
 const DROPPED = 14;
-const INFINITE = 0x7ff00000 >> DROPPED;
+/** The upper half of `Infinity`, less those bits. */
+const INFINITE = 0x1ffc0;
 /** The bucket of 0, in the middle of the 2^18 that there are. */
-const ZERO = 1 << 17;
+const ZERO = 0x20000;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 

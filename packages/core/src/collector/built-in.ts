@@ -12,7 +12,7 @@ interface Members<T, A, R> {
   readonly supplier: () => A;
   readonly accumulator: (state: A, item: T) => A;
   /** How the accumulator is written out as code. By default, generated code calls it. */
-  readonly wiring?: Wiring<Description>;
+  readonly wiring?: Partial<Wiring<Description>>;
   /** Without it, the collector is `SEQUENTIAL`. */
   readonly combiner?: ((left: A, right: A) => A) | undefined;
   /** Without it, the result is the state, and the collector is `IDENTITY_FINISH`. */
@@ -70,8 +70,9 @@ export function builtIn<T, A, R = A>(members: Members<T, A, R>): CallableCollect
     consume: members.consume,
     checkCombine: members.checkCombine,
     shape: members.shape,
-    wiring: members.wiring ?? {
+    wiring: {
       add: (code, state, item) => `${state} = ${code.call(accumulator, state, item)};`,
+      ...members.wiring,
     },
   });
 }

@@ -25,7 +25,7 @@ export function evaluate(source: string): Linker | undefined {
   }
 }
 
-/** Whether the program has too many names, or the stack is full. Firefox has its own name for it. */
+/** Whether the program has too many names, or the stack is full. */
 export function isTooLarge(error: unknown): boolean {
-  return ['RangeError', 'InternalError'].includes((error as Error).name);
+  return (error as Error).name === 'RangeError';
 }

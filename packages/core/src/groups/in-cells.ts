@@ -9,7 +9,7 @@ export interface CellMembers<T, A> {
   readonly supplier: () => A;
   readonly accumulator: (state: A, item: T) => A;
   readonly isPlain: true;
-  readonly wiring: Wiring<Description>;
+  readonly wiring: Partial<Wiring<Description>>;
 }
 
 /**

@@ -37,10 +37,7 @@ export function inOneCell<T, A>(
     supplier: () => empty,
     accumulator,
     isPlain: true,
-    wiring: {
-      add: (code, state, item) => `${state} = ${code.call(accumulator, state, item)};`,
-      place,
-    },
+    wiring: { place },
   };
 }
 

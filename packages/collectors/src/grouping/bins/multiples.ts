@@ -4,7 +4,7 @@
 /** Up to this exponent, a double holds a power of ten exactly. */
 const EXACT_POWERS = 22;
 /** A quotient is off by less than this part of itself: a few roundings of 2^-53 each. */
-const DOUBT = 2 ** -50;
+const DOUBT = 8.881784197001252e-16; // 2^-50
 
 /** Edge `k` is the double nearest to `k` widths, and a value is placed by comparing it with them. */
 export function multiplesOf(width: number): {
