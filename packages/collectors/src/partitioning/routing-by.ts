@@ -62,8 +62,8 @@ export function routingBy<T extends Record<PropertyKey, unknown>>(
 
   function tagged(item: T): Tagged<number, T> {
     const value = item?.[field];
-    const isSpelt = typeof value === 'number' || typeof value === 'boolean';
-    const tag = indexes.get(isSpelt ? String(value) : value);
+    const isNamedByText = typeof value === 'number' || typeof value === 'boolean';
+    const tag = indexes.get(isNamedByText ? String(value) : value);
     if (tag !== undefined) return { tag, item };
     throw new RangeError(
       `${FACTORY}: an item's ${show(field)} is ${show(value)}, but the branches are ${show(names)}. ` +
