@@ -382,9 +382,6 @@ importers:
       ts-pattern:
         specifier: 5.9.2
         version: 5.9.2
-      udsv:
-        specifier: 0.7.3
-        version: 0.7.3
       vega-datasets:
         specifier: 3.3.1
         version: 3.3.1

@@ -2,7 +2,7 @@
 // events stream, where they outlive their jobs. The hash expires unless the caller keeps polling,
 // and a job whose flow is not in it does nothing, so a caller that dies leaves no work behind.
 //
-//   brief         the run's configuration, which every task needs
+//   brief         the run's configuration, under the name that the protocol fixes
 //   lease         the milliseconds to live that each poll gives the hash
 //   done          how many partitions are finished
 //   wanted:<id>   present while the flow with this root is wanted
