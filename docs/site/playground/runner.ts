@@ -16,8 +16,10 @@ export interface Runner {
   reset(): void;
 }
 
-/** How long a run may take. A file of the reader's own may be large. */
-const SECONDS = { plain: 5, withFile: 60 };
+/** The reader's own file may be large, and the law checker runs a collector thousands of times. */
+function secondsAllowed({ file, view }: Request): number {
+  return file || view === 'laws' ? 60 : 5;
+}
 
 const IDLE: Outcome = { status: 'idle', lines: [], runs: [] };
 
@@ -62,8 +64,7 @@ export function createRunner(): Runner {
       // The last analysis stays until the next is ready, so that the split view does not flicker.
       update({ status: 'running', lines: [] });
       worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
-      worker.onmessage = ({ data }) =>
-        receive(data, request.file ? SECONDS.withFile : SECONDS.plain);
+      worker.onmessage = ({ data }) => receive(data, secondsAllowed(request));
       worker.onerror = () => end('The playground could not start. Reload the page.');
       worker.postMessage(request);
     },
