@@ -77,6 +77,11 @@ const QUERIES: Record<string, RegExp> = {
   'flush after a timeout': /write-events-in-batches|#batches-by-size/,
   'graceful shutdown': /write-events-in-batches/,
   'second result is empty': /#reading-a-source-twice/,
+  'busiest hour': /busiest-hour-of-the-day/,
+  'top 5 and other': /top-groups-and-other/,
+  'cohort retention': /cohort-retention/,
+  'export rows to csv': /#write-rows-as-csv/,
+  'longest streak': /#groupruns/,
   installation: /getting-started.html#install/,
   // Half typed, and mistyped
   percen: /#quantiles/,

@@ -67,7 +67,7 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
     title: 'Largest, smallest and top n',
     intro: 'These find the best items without sorting the rest.',
     names: {
-      maxBy: 'item with the largest value, argmax, latest, newest',
+      maxBy: 'largest item, biggest item, item with the largest value, argmax, latest, newest',
       minBy: 'item with the smallest value, argmin, earliest, oldest, cheapest',
       greatest: 'top n, top k, nlargest, nth largest, ORDER BY DESC LIMIT',
       least: 'bottom n, nsmallest, ORDER BY LIMIT',

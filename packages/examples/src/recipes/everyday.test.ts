@@ -42,3 +42,27 @@ test("a dashboard's maximum falls when its largest item is removed", async () =>
     ],
   ]);
 });
+
+test('the hour of the day is the local one, on both sides of a change of the clocks', async () => {
+  const [perHour, busiest] = await printedBy('busiest-hour-of-the-day');
+  expect(Object.fromEntries(perHour)).toEqual({ 9: 2, 18: 1 });
+  expect(busiest).toEqual([9, 2]);
+});
+
+test('the top groups and the rest have every day', async () => {
+  const [sun, rain] = ['sun', 'rain'].map(
+    (kind) => weather.filter((row) => row.at(-1) === kind).length,
+  );
+  const other = weather.length - 1 - sun - rain;
+  expect(await printedBy('top-groups-and-other')).toEqual([{ sun, rain, other }]);
+});
+
+test("a customer's cohort is that of the earliest order, wherever it comes", async () => {
+  expect(await printedBy('cohort-retention')).toEqual([
+    [
+      { cohort: '2024-01', month: '2024-01', customers: 2 },
+      { cohort: '2024-01', month: '2024-02', customers: 1 },
+      { cohort: '2024-02', month: '2024-02', customers: 1 },
+    ],
+  ]);
+});
