@@ -59,7 +59,7 @@ export const month = foldwise.periodOf('month', { timeZone: 'UTC' });
 export const perDay = foldwise.binningByPeriod((day: string) => day, 'day');
 export const ranked = foldwise.annotating(
   foldwise.ranks((city: City) => city.population),
-  (city, ranks, i) => ({ ...city, rank: ranks[i] }),
+  (city: City, ranks, i) => ({ ...city, rank: ranks[i] }),
 );
 export const money = foldwise.summingDecimal((price: string) => price);
 
