@@ -5,7 +5,8 @@ import type { CellMembers } from './in-cells.js';
 
 /**
  * The cell of a built-in whose state is one value, which starts as `empty`. In a group's row, a
- * number lies in the cell, and any other value in the overflow. The state must never be NaN.
+ * number lies in the cell, and any other value in the overflow. The state must never be NaN, and
+ * never go from 0 to -0 or back.
  */
 export function inOneCell<T, A>(
   empty: A,
@@ -19,14 +20,19 @@ export function inOneCell<T, A>(
     const add = (rows: Cells, slot: number, item: unknown): void =>
       write(rows, slot, accumulator(read(rows, slot), item as T));
 
-    /** The case of numbers is written out, so that V8 need not box them. */
+    /** The case of numbers is written out, so that V8 need not box them. Few items change an extreme. */
     function addInCode(code: Code<Description>, rows: string, slot: string, item: string): string {
-      const [cell, state] = [`${rows}.cells[${indexInCode(slot)}]`, code.local()];
-      return `if (${cell} !== ${cell}) ${code.call(add, rows, slot, item)};
+      const [cell, before, after] = [
+        `${rows}.cells[${indexInCode(slot)}]`,
+        code.local(),
+        code.local(),
+      ];
+      return `const ${before} = ${cell};
+        if (${before} !== ${before}) ${code.call(add, rows, slot, item)};
         else {
-          const ${state} = ${code.call(accumulator, cell, item)};
-          if (typeof ${state} === 'number') ${cell} = ${state};
-          else ${code.call(write, rows, slot, state)};
+          const ${after} = ${code.call(accumulator, before, item)};
+          if (typeof ${after} !== 'number') ${code.call(write, rows, slot, after)};
+          else if (${after} !== ${before}) ${cell} = ${after};
         }`;
     }
 
