@@ -1,5 +1,5 @@
 import {
-  type Entrant,
+  type Contender,
   IDS,
   MEMORY_QUESTION,
   raceFromCsv,
@@ -12,7 +12,7 @@ import type { Check, Figure, Measurement } from './check.js';
 const FULL = { rows: 10_000_000, rounds: 3 };
 const QUICK = { rows: 1_000_000, rounds: 1 };
 
-const CONTENDERS: readonly [Entrant, string][] = [
+const CONTENDERS: readonly [Contender, string][] = [
   ['read', 'foldwise, one thread'],
   ['duckdb1', 'DuckDB, one thread'],
   ['threads', 'foldwise, two threads'],
@@ -34,8 +34,8 @@ export const csvChecks: readonly Check[] = [
     measure: fromRace((results) => ({
       value: geometricMean(ratios(results, 'read', 'duckdb1')),
       figures: IDS.flatMap((problem) =>
-        CONTENDERS.map(([entrant, name]): Figure => {
-          return { problem, name, value: results.seconds(entrant, problem), unit: 's' };
+        CONTENDERS.map(([contender, name]): Figure => {
+          return { problem, name, value: results.seconds(contender, problem), unit: 's' };
         }),
       ),
     })),
@@ -88,7 +88,7 @@ export const csvChecks: readonly Check[] = [
     method: `The peak resident size for ${MEMORY_QUESTION} on 10M rows, over that on 1M: the greater of the ratios on one thread and on two.`,
     atMost: 1.3,
     measure: fromRace((results) => {
-      const peak = (entrant: Entrant): number => results.megabytes(entrant, MEMORY_QUESTION);
+      const peak = (contender: Contender): number => results.megabytes(contender, MEMORY_QUESTION);
       return Math.max(
         peak('read') / peak('read, a tenth'),
         peak('threads') / peak('threads, a tenth'),
@@ -105,13 +105,13 @@ function fromRace(measure: (results: Results) => number | Measurement): Check['m
   };
 }
 
-function againstPlainRead(entrant: Entrant): Check['measure'] {
+function againstPlainRead(contender: Contender): Check['measure'] {
   return fromRace(
     (results) =>
-      results.seconds(entrant, READER_QUESTION) / results.seconds('read', READER_QUESTION),
+      results.seconds(contender, READER_QUESTION) / results.seconds('read', READER_QUESTION),
   );
 }
 
-function ratios(results: Results, ours: Entrant, theirs: Entrant): number[] {
+function ratios(results: Results, ours: Contender, theirs: Contender): number[] {
   return IDS.map((id) => results.seconds(ours, id) / results.seconds(theirs, id));
 }

@@ -1,5 +1,5 @@
 // The db-benchmark's first five questions, as foldwise asks them of a CSV file. Every thread loads
-// this module, so it imports no rival.
+// this module, so it imports no other library.
 
 import {
   type AnyCollector,

@@ -3,7 +3,7 @@
 import { appendFileSync, statSync } from 'node:fs';
 import { readCsvBlocks } from 'foldwise/files';
 import { inNewProcess } from '../new-process.js';
-import type { Rival } from '../probes/csv-rivals.js';
+import type { Library } from '../probes/csv-libraries.js';
 import type { Way } from '../probes/csv.js';
 import { type Table, tablesAgree } from '../questions/answers.js';
 import { generateFacts, writeCsv } from '../questions/facts.js';
@@ -24,36 +24,36 @@ const DIALECTS = {
   semicolons: (text: string) => text.replaceAll(',', ';').replaceAll('.', ','),
 };
 
-/** A way or a rival on the plain file, `readCsv` on a dialect, or a way on a tenth of the rows. */
-export type Entrant = Way | Rival | keyof typeof DIALECTS | `${Way}, a tenth`;
+/** A way or another library on the plain file, `readCsv` on a dialect, or a way on a tenth of the rows. */
+export type Contender = Way | Library | keyof typeof DIALECTS | `${Way}, a tenth`;
 
-/** The runs of each entrant on each question. */
+/** The runs of each contender on each question. */
 export class Results {
   private readonly runs = new Map<string, Omit<Report, 'table'>[]>();
   private readonly answers = new Map<string, Table>();
 
   /** Every run must give the answer that the first run with as many rows gave. */
-  add(entrant: Entrant, id: QuestionId, { table, ...figures }: Report): void {
-    const [answer, problem] = [new Map(table), `${id} ${entrant.endsWith('a tenth')}`];
+  add(contender: Contender, id: QuestionId, { table, ...figures }: Report): void {
+    const [answer, problem] = [new Map(table), `${id} ${contender.endsWith('a tenth')}`];
     if (!tablesAgree(this.answers.get(problem) ?? answer, answer)) {
-      throw new Error(`${entrant} gave another answer to ${id}`);
+      throw new Error(`${contender} gave another answer to ${id}`);
     }
     this.answers.set(problem, answer);
-    this.runs.set(`${entrant} ${id}`, [...this.runsOf(entrant, id), figures]);
+    this.runs.set(`${contender} ${id}`, [...this.runsOf(contender, id), figures]);
   }
 
   /** The median time. */
-  seconds(entrant: Entrant, id: QuestionId): number {
-    return median(this.runsOf(entrant, id).map(({ seconds }) => seconds));
+  seconds(contender: Contender, id: QuestionId): number {
+    return median(this.runsOf(contender, id).map(({ seconds }) => seconds));
   }
 
   /** The greatest peak. */
-  megabytes(entrant: Entrant, id: QuestionId): number {
-    return Math.max(...this.runsOf(entrant, id).map(({ megabytes }) => megabytes));
+  megabytes(contender: Contender, id: QuestionId): number {
+    return Math.max(...this.runsOf(contender, id).map(({ megabytes }) => megabytes));
   }
 
-  private runsOf(entrant: Entrant, id: QuestionId): Omit<Report, 'table'>[] {
-    return this.runs.get(`${entrant} ${id}`) ?? [];
+  private runsOf(contender: Contender, id: QuestionId): Omit<Report, 'table'>[] {
+    return this.runs.get(`${contender} ${id}`) ?? [];
   }
 }
 
@@ -67,31 +67,31 @@ export function raceFromCsv(rows: number, rounds: number): Promise<Results> {
     for (const [name, rewrite] of Object.entries(DIALECTS))
       copy(plain, `${plain}-${name}`, rewrite);
 
-    function runFoldwise(entrant: Entrant, way: Way, id: QuestionId, path = plain): void {
-      results.add(entrant, id, inNewProcess<Report>('csv', [way, path, id]));
+    function runFoldwise(contender: Contender, way: Way, id: QuestionId, path = plain): void {
+      results.add(contender, id, inNewProcess<Report>('csv', [way, path, id]));
     }
-    function runRival(rival: Rival, ids: readonly QuestionId[]): void {
-      const reports = inNewProcess<Report[]>('csv-rivals', [rival, plain, ...ids]);
-      ids.forEach((id, i) => results.add(rival, id, reports[i]));
+    function runLibrary(library: Library, ids: readonly QuestionId[]): void {
+      const reports = inNewProcess<Report[]>('csv-libraries', [library, plain, ...ids]);
+      ids.forEach((id, i) => results.add(library, id, reports[i]));
     }
 
     for (let round = 0; round < rounds; round++) {
       for (const id of IDS) {
-        runRival('duckdb1', [id]);
+        runLibrary('duckdb1', [id]);
         runFoldwise('read', 'read', id);
         if (id === READER_QUESTION) {
           runFoldwise('stream', 'stream', id);
           runFoldwise('quoted', 'read', id, `${plain}-quoted`);
           runFoldwise('semicolons', 'read', id, `${plain}-semicolons`);
         }
-        runRival('duckdb2', [id]);
+        runLibrary('duckdb2', [id]);
         runFoldwise('threads', 'threads', id);
       }
       runFoldwise('read, a tenth', 'read', MEMORY_QUESTION, tenth);
       runFoldwise('threads, a tenth', 'threads', MEMORY_QUESTION, tenth);
     }
-    for (const id of IDS) runRival('udsv', [id]);
-    runRival('arquero', IDS);
+    for (const id of IDS) runLibrary('udsv', [id]);
+    runLibrary('arquero', IDS);
     return results;
   });
 }

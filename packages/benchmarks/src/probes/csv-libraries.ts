@@ -1,4 +1,4 @@
-// Answers questions from a CSV file with a rival, and prints a report on each.
+// Answers questions from a CSV file with another library, and prints a report on each.
 
 import { loadCSV } from 'arquero';
 import { type Report, reportOn } from '../csv/report.js';
@@ -7,10 +7,10 @@ import { withDuckDb } from '../duckdb.js';
 import { QUESTIONS } from '../questions/index.js';
 import type { Question } from '../questions/question.js';
 
-const [rival, path, ...ids] = process.argv.slice(2);
+const [library, path, ...ids] = process.argv.slice(2);
 const questions = QUESTIONS.filter(({ name }) => ids.includes(name.split(':')[0]));
 
-const RIVALS = {
+const LIBRARIES = {
   duckdb1: () => inDuckDb(1),
   duckdb2: () => inDuckDb(2),
   udsv: () => reportOnEach((question) => loopOverUdsv(path, question)),
@@ -26,7 +26,7 @@ const RIVALS = {
   },
 };
 
-export type Rival = keyof typeof RIVALS;
+export type Library = keyof typeof LIBRARIES;
 
 function inDuckDb(threads: number): Promise<Report[]> {
   return withDuckDb(threads, (query) =>
@@ -44,4 +44,4 @@ async function reportOnEach(answer: (question: Question) => unknown): Promise<Re
   return reports;
 }
 
-console.log(JSON.stringify(await RIVALS[rival as Rival]()));
+console.log(JSON.stringify(await LIBRARIES[library as Library]()));
