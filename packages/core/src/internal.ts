@@ -28,7 +28,6 @@ export { asWholeResult, tallyOfResult } from './combinators/whole-result.js';
 export type { Groups } from './groups/groups.js';
 
 // To store a state
-export { shapeOf } from './collector/collector.js';
 export { codecAround, decodeState, encodeState } from './transport/stored-form.js';
 export { type Shape, shapeDifference } from './description/shape.js';
 

@@ -1,4 +1,3 @@
-import { shapeOf } from '@foldwise/core/internal';
 import * as f from 'foldwise';
 import {
   collect,
@@ -12,6 +11,7 @@ import {
 } from 'foldwise';
 import { resume } from 'foldwise/saved';
 import { countHeld, endless, range, stateOf } from '../../collectors/test/runs.js';
+import { shapeOf } from '../../core/test/shape-of.js';
 
 const echo = { initializer: () => 0, integrator: (n, item, push) => (push(item), n + 1) };
 

@@ -1,11 +1,11 @@
 import * as collectors from '@foldwise/collectors';
-import { shapeOf } from '@foldwise/core/internal';
 import { collect, summing } from 'foldwise';
 import { merging, resume, saving } from 'foldwise/saved';
 import { orElse } from '../../examples/src/combinator/or-else.js';
 import { evaluate, FIXTURE_ID } from '../test/fixture.js';
 import { FIXTURES } from '../test/fixtures.js';
 import { expectIdentical } from '../test/source-of.js';
+import { shapeOf } from '../../core/test/shape-of.js';
 
 test.each(FIXTURES)('$name keeps its shape, opens, resumes and merges', (fixture) => {
   const { text } = fixture;

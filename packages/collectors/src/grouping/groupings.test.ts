@@ -11,8 +11,8 @@ import {
   summing,
   toArray,
 } from 'foldwise';
-import { shapeOf } from '@foldwise/core/internal';
 import { expectEverywhere, inParts, stateOf } from '../../test/runs.js';
+import { shapeOf } from '../../../core/test/shape-of.js';
 
 const itself = (item) => item;
 const at = (index) => (item) => item[index];

@@ -9,7 +9,6 @@ import type { Characteristic } from '../description/characteristics.js';
 import type { Codec } from '../description/codec.js';
 import { type Description, finish } from '../description/description.js';
 import { descriptionOf, mark } from '../description/origin.js';
-import type { Shape } from '../description/shape.js';
 import { type CollectorSpec, describe } from './spec.js';
 
 /**
@@ -138,9 +137,4 @@ export function run<T, R>(source: Iterable<T>, description: Description<T, R>): 
     description,
     new Feeder(description).addAll(description.supplier(), source, 'collect'),
   );
-}
-
-/** What a collector's state means. The collector may come from another copy of this library. */
-export function shapeOf(collector: AnyCollector<never, unknown>): Shape {
-  return adopt('shapeOf', collector).shape;
 }

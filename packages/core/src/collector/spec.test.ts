@@ -11,9 +11,9 @@ import {
   summing,
   toArray,
 } from 'foldwise';
-import { shapeOf } from '@foldwise/core/internal';
 import { flagsOf } from '../../test/collectors.js';
 import { range } from '../../test/sources.js';
+import { shapeOf } from '../../test/shape-of.js';
 
 describe('a new finisher runs', () => {
   const list = toArray();

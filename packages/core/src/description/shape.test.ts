@@ -1,5 +1,6 @@
 import { counting, greatest, groupingBy, mapping, maxOf, summing, teeing } from 'foldwise';
-import { shapeDifference, shapeOf } from '@foldwise/core/internal';
+import { shapeDifference } from '@foldwise/core/internal';
+import { shapeOf } from '../../test/shape-of.js';
 
 const difference = (left, right) =>
   shapeDifference(shapeOf(left), shapeOf(right), ['the old', 'the new']);
@@ -33,7 +34,7 @@ test.each([
 test('another copy of the library reads the same shape', async () => {
   const collector = groupingBy(String, greatest(2));
   jest.resetModules();
-  const other = await import('@foldwise/core/internal');
+  const other = await import('../../test/shape-of.js');
   expect(other.shapeOf).not.toBe(shapeOf);
   expect(other.shapeOf(collector)).toEqual(shapeOf(collector));
 });
