@@ -44,7 +44,9 @@ readCsv('sales.csv', sales, { onBadRow: (error) => expectTypeOf(error).toEqualTy
 expectTypeOf(readJsonLines<{ ms: number }>('a')).toEqualTypeOf<Iterable<{ ms: number }>>();
 
 // Columns that are chosen at run time give a record.
-export const chosen = csvSchema(Object.fromEntries(names.map((name) => [name, 'number?' as const])));
+export const chosen = csvSchema(
+  Object.fromEntries(names.map((name) => [name, 'number?' as const])),
+);
 expectTypeOf<CsvRow<typeof chosen>[string]>().toEqualTypeOf<number | null>();
 
 // A schema can be a run's params, and both signatures of splitCsv give ranges.

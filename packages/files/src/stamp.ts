@@ -29,7 +29,7 @@ function fitsStamp(file: TextFile, { size, hash }: Stamp): boolean {
 
 /** Whether a range has been pointed at another path than the one that was split. */
 function isRedirected({ path, stamp }: FileRange): boolean {
-  return stamp?.path !== undefined && stamp.path !== resolve(path);
+  return stamp?.path !== undefined && stamp.path !== path && stamp.path !== resolve(path);
 }
 
 /** Refuses a file that is too short for a range, or that has changed since it was split. */

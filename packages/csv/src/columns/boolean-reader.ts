@@ -3,7 +3,7 @@ import { CellCache } from './cell-cache.js';
 import { ParsingReader } from './column-reader.js';
 
 export class BooleanReader extends ParsingReader<boolean> {
-  private readonly cache = new CellCache<boolean | null>();
+  private readonly cache = new CellCache<boolean | null>(this.schema.columns.length);
 
   read(block: Block, cell: number): boolean | null {
     const value = this.cache.get(block, cell);

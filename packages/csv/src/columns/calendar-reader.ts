@@ -1,6 +1,6 @@
 import { formatDate } from '@foldwise/time';
 import type { Block } from '../records/block.js';
-import { type ColumnContext, ParsingReader, shownBy } from './column-reader.js';
+import { ParsingReader, shownBy } from './column-reader.js';
 import { parseDate, type WrittenDate } from './date-syntax.js';
 import { DATE_LENGTH } from './iso-time.js';
 
@@ -9,15 +9,9 @@ const ORDER_NAMES = { dmy: 'the day first', mdy: 'the month first', ymd: 'the ye
 /** What `date` and `datetime` share: choosing the order of day, month and year. */
 export abstract class CalendarReader<T> extends ParsingReader<T> {
   /** Whether a date might be one of the stated markers, as 1900-01-01 often is. */
-  protected readonly hasMarkers: boolean;
-  private readonly isOrderStated: boolean;
-
-  constructor(context: ColumnContext) {
-    super(context);
-    const { missing = [], dateOrder } = context.options;
-    this.hasMarkers = missing.some((marker) => marker.length >= DATE_LENGTH);
-    this.isOrderStated = dateOrder !== undefined;
-  }
+  protected readonly hasMarkers = (this.schema.options.missing ?? []).some(
+    (marker) => marker.trim().length >= DATE_LENGTH,
+  );
 
   override observe(block: Block, cell: number, line: number): void {
     if (this.facts.dateOrder) return;
@@ -40,7 +34,7 @@ export abstract class CalendarReader<T> extends ParsingReader<T> {
       const remedy = 'Correct it, or add it to the option missing.';
       throw this.refuse(text, `is not a day of the calendar. ${remedy}`);
     }
-    if (hasShortYear && !this.isOrderStated) {
+    if (hasShortYear && !this.schema.options.dateOrder) {
       const remedy = "State the option dateOrder, as 'dmy', 'mdy' or 'ymd'.";
       throw this.refuse(
         text,

@@ -5,6 +5,8 @@ const SLOT_WORDS = 8;
 const MAX_BYTES = 4 * (SLOT_WORDS - 2);
 /** A column with more distinct cells gains nothing from a table that outgrows the CPU's cache. */
 const MAX_SLOTS = 2 ** 15;
+/** The most slots of all a schema's columns together, which bounds the memory for a wide file. */
+const MAX_SLOTS_IN_ALL = 2 ** 20;
 
 /**
  * The values of a column's cells by their bytes, so that a cell which recurs is converted once. It
@@ -16,6 +18,11 @@ export class CellCache<T> {
   private values: T[] = [];
   /** The empty slot at which the last `get` ended, or -1 if its cell cannot be kept. */
   private vacancy = -1;
+  private readonly maxSlots: number;
+
+  constructor(columnCount: number) {
+    this.maxSlots = Math.min(MAX_SLOTS, MAX_SLOTS_IN_ALL / columnCount);
+  }
 
   /** The value of a cell with the same bytes, if one was added. */
   get(block: Block, cell: number): T | undefined {
@@ -56,7 +63,7 @@ export class CellCache<T> {
     if (vacancy < 0) return value;
     const slotCount = slots.length / SLOT_WORDS;
     if (2 * this.values.length >= slotCount) {
-      this.slots = new Int32Array(slotCount < MAX_SLOTS ? 4 * slots.length : 0);
+      this.slots = new Int32Array(4 * slotCount <= this.maxSlots ? 4 * slots.length : 0);
       this.values = [];
       return value;
     }

@@ -1,6 +1,6 @@
 import { show } from '@foldwise/checks';
 import type { Block } from '../records/block.js';
-import type { CsvOptions, DeclaredColumn } from '../schema-types.js';
+import type { CheckedSchema, DeclaredColumn } from '../schema-types.js';
 import type { Facts } from './facts.js';
 
 /** What stands for a missing cell in every type but text, in lower case. */
@@ -9,7 +9,7 @@ const MARKERS = ['', 'na', 'n/a', '#n/a', 'nan', 'null', 'none', '\\n'];
 export interface ColumnContext {
   readonly column: DeclaredColumn;
   readonly facts: Facts;
-  readonly options: CsvOptions;
+  readonly schema: CheckedSchema;
 }
 
 /** Why a cell has no value. It is thrown, but it is no `Error`: the table makes that from it. */
@@ -27,10 +27,13 @@ export class Refusal {
 export abstract class ColumnReader<T = unknown> {
   protected readonly column: DeclaredColumn;
   protected readonly facts: Facts;
+  protected readonly schema: CheckedSchema;
   private readonly markers: readonly string[];
   private readonly longestMarker: number;
 
-  constructor({ column, facts, options: { missing = [] } }: ColumnContext) {
+  constructor({ column, facts, schema }: ColumnContext) {
+    const { missing = [] } = schema.options;
+    this.schema = schema;
     this.column = column;
     this.facts = facts;
     const stated = missing.map((marker) => marker.trim().toLowerCase());

@@ -6,7 +6,7 @@ import { parseDate } from './date-syntax.js';
 import { DATE_LENGTH, isoDay, isoLocalTime } from './iso-time.js';
 
 export class DateReader extends CalendarReader<string> {
-  private readonly cache = new CellCache<string | null>();
+  private readonly cache = new CellCache<string | null>(this.schema.columns.length);
 
   read(block: Block, cell: number): string | null {
     const value = this.cache.get(block, cell);

@@ -10,7 +10,7 @@ export class DateTimeReader extends CalendarReader<Date> {
 
   constructor(context: ColumnContext) {
     super(context);
-    const { timeZone } = context.options;
+    const { timeZone } = context.schema.options;
     this.zone = timeZone === undefined ? undefined : timeZoneNamed('csvSchema', timeZone);
   }
 

@@ -81,8 +81,16 @@ describe('number', () => {
 
 describe('integer and percent', () => {
   it('takes whole numbers up to 2^53 - 1', () => {
-    const cells = ['007', '3.0', '1.5e3', '1,200', '-9007199254740991'];
-    expect(valuesOf('integer', cells)).toEqual([7, 3, 1500, 1200, 1 - 2 ** 53]);
+    const cells = ['007', '999999999', '4294967297', '3.0', '1.5e3', '1,200', '-9007199254740991'];
+    expect(valuesOf('integer', cells)).toEqual([
+      7,
+      999_999_999,
+      2 ** 32 + 1,
+      3,
+      1500,
+      1200,
+      1 - 2 ** 53,
+    ]);
   });
 
   it.each(['3.5', '1.0000000000000000001', '1e-400', '9007199254740992', '9007199254740990.5'])(
@@ -164,6 +172,7 @@ describe('missing cells', () => {
     const options = { missing: ['-', '-999', '99', 'Unknown', '1900-01-01'] };
     const cells = ['-', '-999', '99', 'UNKNOWN', '-9990'];
     expect(valuesOf('number?', cells, options)).toEqual([null, null, null, null, -9990]);
+    expect(valuesOf('integer?', cells, options)).toEqual([null, null, null, null, -9990]);
     expect(valuesOf('text?', cells, options)).toEqual([null, null, null, null, '-9990']);
     expect(valuesOf('date?', ['1900-01-01'], options)).toEqual([null]);
     expect(refusalOf('text', ['-'], options).message).toMatch("'text?'");

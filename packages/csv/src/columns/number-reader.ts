@@ -1,12 +1,9 @@
 import type { Block } from '../records/block.js';
-import type { ColumnContext } from './column-reader.js';
 import { NumberParser } from './number-parser.js';
 import { parseNumber, toDouble } from './number-syntax.js';
 
 const [PERCENT, COMMA, MINUS, POINT, ZERO] = [37, 44, 45, 46, 48];
 
-/** Up to this many digits fit in 32 bits. */
-const SMALL_DIGITS = 9;
 /** Up to this many digits make an exact integer. Divided by an exact power, it rounds correctly. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = [
@@ -16,36 +13,12 @@ const POWERS_OF_TEN = [
 /** Reads `number`, `integer` and `percent`. Plain spellings are read here, straight from the bytes. */
 export class NumberReader extends NumberParser {
   /** The values of the markers that look like numbers, such as -999. Their cells are not plain. */
-  private readonly numericMarkers: readonly number[];
-  private readonly takesBareDigits: boolean;
+  protected readonly numericMarkers = (this.schema.options.missing ?? [])
+    .flatMap((marker) => Object.values(parseNumber(marker.trim())?.readings ?? {}))
+    .flatMap((reading) => (reading ? [toDouble(reading, this.places)] : []));
 
-  constructor(context: ColumnContext) {
-    super(context);
-    this.numericMarkers = (context.options.missing ?? [])
-      .flatMap((marker) => Object.values(parseNumber(marker.trim())?.readings ?? {}))
-      .flatMap((reading) => (reading ? [toDouble(reading, this.places)] : []));
-    this.takesBareDigits = this.places === 0 && this.numericMarkers.length === 0;
-  }
-
-  /** A few digits and nothing else. This is short, so that V8 inlines it. */
+  /** The plain spelling is a minus, digits, the column's decimal mark and more digits. */
   read(block: Block, cell: number): number | null {
-    const { bytes } = block;
-    const start = block.start(cell);
-    const end = block.end(cell);
-    if (!this.takesBareDigits || end === start || end - start > SMALL_DIGITS) {
-      return this.readDecimal(block, cell);
-    }
-    let value = 0;
-    for (let at = start; at < end; at++) {
-      const digit = bytes[at] - ZERO;
-      if (digit < 0 || digit > 9) return this.readDecimal(block, cell);
-      value = (value * 10 + digit) | 0;
-    }
-    return value;
-  }
-
-  /** A minus, digits, the column's decimal mark and more digits. */
-  private readDecimal(block: Block, cell: number): number | null {
     const { bytes } = block;
     let start = block.start(cell);
     let end = block.end(cell);

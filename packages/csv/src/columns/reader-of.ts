@@ -3,13 +3,14 @@ import { BooleanReader } from './boolean-reader.js';
 import type { ColumnContext, ColumnReader } from './column-reader.js';
 import { DateReader } from './date-reader.js';
 import { DateTimeReader } from './date-time-reader.js';
+import { IntegerReader } from './integer-reader.js';
 import { NumberReader } from './number-reader.js';
 import { TextReader } from './text-reader.js';
 
 const READERS: Record<CellType, new (context: ColumnContext) => ColumnReader> = {
   text: TextReader,
   number: NumberReader,
-  integer: NumberReader,
+  integer: IntegerReader,
   percent: NumberReader,
   boolean: BooleanReader,
   date: DateReader,

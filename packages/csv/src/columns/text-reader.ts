@@ -1,15 +1,10 @@
 import type { Block } from '../records/block.js';
 import { CellCache } from './cell-cache.js';
-import { type ColumnContext, ColumnReader } from './column-reader.js';
+import { ColumnReader } from './column-reader.js';
 
 export class TextReader extends ColumnReader<string> {
-  private readonly cache = new CellCache<string | null>();
-  private readonly hasMarkers: boolean;
-
-  constructor(context: ColumnContext) {
-    super(context);
-    this.hasMarkers = context.options.missing !== undefined;
-  }
+  private readonly cache = new CellCache<string | null>(this.schema.columns.length);
+  private readonly hasMarkers = this.schema.options.missing !== undefined;
 
   read(block: Block, cell: number): string | null {
     const value = this.cache.get(block, cell);

@@ -76,7 +76,7 @@ export class Table {
   ) {
     const { columns, options } = schema;
     const { layout, facts } = format;
-    this.readers = columns.map((column, i) => readerOf({ column, facts: facts[i], options }));
+    this.readers = columns.map((column, i) => readerOf({ column, facts: facts[i], schema }));
     this.records = new RecordReader(origin, lines, dialectOf(layout.delimiter, options), start);
     this.rows = new RowReader(this.records, layout.names, options.footerRows);
   }
