@@ -51,6 +51,7 @@ describe('the header', () => {
     const error = errorOf('A title\nshop;amuont;note\nnorth;1;x', SALES);
     expect(error).toMatchObject({ line: 2, column: 'amount' });
     expect(error.message).toMatch('It lacks "amount", and has "shop", "amuont", "note".');
+    expect(errorOf('Laden;Betrag\nNord;1,5,0', SALES).message).toMatch('has "Laden", "Betrag".');
   });
 
   it.each([

@@ -2,7 +2,7 @@ import { badArgument } from '@foldwise/checks';
 import { checkSchema } from './check-schema.js';
 import type { CsvSchema } from './csv-schema.js';
 import { asChunk } from './input/chunks.js';
-import { blocksFrom, readFile, type ReadOptions, reporterOf, blockIterable } from './reading.js';
+import { blockIterable, blocksFrom, readFile, type ReadOptions, reporterOf } from './reading.js';
 
 const READER = 'parseCsv';
 

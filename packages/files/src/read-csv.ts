@@ -1,15 +1,15 @@
 import type { CsvError, CsvSchema } from '@foldwise/csv';
 import {
+  blockIterable,
   blocksFrom,
-  checkSchema,
   type CheckedSchema,
+  checkSchema,
   dialectOf,
   encodingOf,
   readFile,
   type ReadOptions,
   readRows,
   reporterOf,
-  blockIterable,
   Table,
 } from '@foldwise/csv/internal';
 import { type Plan, planOf } from './plan.js';

@@ -1,11 +1,11 @@
 import { show } from '@foldwise/checks';
 import {
+  blockIterable,
   copyOf,
   csvError,
   encodingOf,
   type ReadOptions,
   reporterOf,
-  blockIterable,
 } from '@foldwise/csv/internal';
 import { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';

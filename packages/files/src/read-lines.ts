@@ -1,5 +1,5 @@
 import { checkOptions } from '@foldwise/checks';
-import { encodingOf, blockIterable } from '@foldwise/csv/internal';
+import { blockIterable, encodingOf } from '@foldwise/csv/internal';
 import { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';
 import { checkUnchanged } from './stamp.js';

@@ -39,17 +39,16 @@ export function* findLayout(origin: Origin, head: Head, schema: CheckedSchema): 
   const separator = SEPARATOR_LINE.exec((yield* head.line(0)) ?? '')?.[1];
   let closest: Candidate | undefined;
   let badlyQuoted: number | undefined;
+  const notFound = (): Error => noHeader(origin, closest, columns.length, badlyQuoted);
 
   for (let index = separator ? 1 : 0; index < SEARCHED_LINES || options.header === false; index++) {
     const line = yield* head.line(index);
-    if (line === undefined)
-      throw head.failure() ?? noHeader(origin, closest, columns.length, badlyQuoted);
+    if (line === undefined) throw head.failure() ?? notFound();
     if (line.trim() === '') continue;
 
-    let delimiters = separator ? [separator, ...DELIMITERS] : DELIMITERS;
-    if (options.delimiter) delimiters = [options.delimiter];
-    else if (!hasNames)
-      delimiters = [separator ?? (yield* delimiterByShape(origin, head, index, schema))];
+    let only = options.delimiter;
+    if (!hasNames) only ??= separator ?? (yield* delimiterByShape(origin, head, index, schema));
+    const delimiters = only ? [only] : separator ? [separator, ...DELIMITERS] : DELIMITERS;
     if (options.header === false) {
       const positions = columns.map(({ header }) => (header as number) - 1);
       return { delimiter: delimiters[0], names: [], positions, bodyLine: index + 1 };
@@ -70,7 +69,7 @@ export function* findLayout(origin: Origin, head: Head, schema: CheckedSchema): 
       if (!closest || isCloser(candidate, closest)) closest = candidate;
     }
   }
-  throw noHeader(origin, closest, columns.length, badlyQuoted);
+  throw notFound();
 }
 
 /** The index of each column, or -1. */
@@ -100,9 +99,11 @@ function checkUnique(
   }
 }
 
-/** The closer line lacks fewer columns, or else has more cells. */
+/** The closer line lacks fewer columns, or else has more cells that start as a name does. */
 function isCloser(left: Candidate, right: Candidate): boolean {
-  return (right.absent.length - left.absent.length || left.cells.length - right.cells.length) > 0;
+  const words = ({ cells }: Candidate): number =>
+    cells.filter((cell) => /^\p{L}/u.test(cell)).length;
+  return (right.absent.length - left.absent.length || words(left) - words(right)) > 0;
 }
 
 function noHeader(
