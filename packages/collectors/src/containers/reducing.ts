@@ -11,7 +11,7 @@ interface Reduction<T> {
 }
 
 /**
- * Joins the items into one value, two at a time from the left, as an array's `reduce` does.
+ * Combines the items into one value, two at a time from the left, as an array's `reduce` does.
  *
  * Every group, every part of a split run and every later run starts from the same `identity`. So
  * `op` must return a new value, and change neither argument. If it changes an identity that is shared

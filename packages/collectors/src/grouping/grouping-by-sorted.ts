@@ -9,7 +9,8 @@ import { type SortedMap, SortedValueMap } from './sorted-map.js';
  * Groups the items by a key, into a read-only map in the order of its keys.
  *
  * The map can also be searched for the nearest key, or for a range of keys. Keys compare as in
- * `groupingBy`. Those that only tie in the order stay apart, as first seen. Missing keys come last.
+ * `groupingBy`. Different keys that tie in the order stay separate groups, in the order in which
+ * they were first seen. Missing keys come last.
  *
  * @param key - Gives the key of an item's group.
  * @param downstream - Collects the items of each group. By default they go into an array.

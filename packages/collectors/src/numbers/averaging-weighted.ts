@@ -25,7 +25,8 @@ interface Stored {
  *
  * Each product is rounded, and their sum is exact, so any order or split gives the same bits. The
  * result never lies outside the values, and equal values give that very value. An item is skipped
- * if either number is `null` or `undefined`, or if its weight is 0. A `NaN` reaches the result.
+ * if either number is `null` or `undefined`, or if its weight is 0. A `NaN` makes the result
+ * `NaN`.
  *
  * @param value - Gives the number to average.
  * @param weight - Gives how much the item counts. A negative or infinite weight is an error.

@@ -5,7 +5,7 @@ import { adopt, publish, stepBefore } from '@foldwise/core/internal';
 /**
  * A number that may be missing, which is what sums, averages and other statistics take.
  *
- * `null` and `undefined` are skipped, and `NaN` reaches the result.
+ * `null` and `undefined` are skipped, and `NaN` makes the result `NaN`.
  */
 export type Numeric = number | null | undefined;
 

@@ -13,7 +13,7 @@ import {
   spreadCells,
 } from './spread.js';
 
-/** The result of `regression`. Below two points, all but the count are `undefined`. */
+/** The result of `regression`. With fewer than two points, all but the count are `undefined`. */
 export interface Regression {
   /** How many points have both values. */
   count: number;

@@ -54,9 +54,9 @@ interface Stored extends StoredMean {
 /**
  * Finds the count, sum, minimum, maximum, mean, variance and standard deviation, all at once.
  *
- * It needs constant memory, and skips `null` and `undefined`. A `NaN` reaches every figure but the
- * count. The variance and the deviation are those of a sample. Only they may differ between splits,
- * by rounding, and the deviation overflows where the variance does.
+ * It needs constant memory, and skips `null` and `undefined`. A `NaN` makes every figure `NaN`,
+ * except the count. The variance and the deviation are those of a sample. Only those two may differ
+ * between splits, by rounding. The deviation overflows where the variance does.
  *
  * @param value - Gives an item's number. Leave it out when the items are numbers.
  * @returns A collector of an object with the seven figures.

@@ -39,8 +39,9 @@ let routesMade = 0;
  *
  * An item that no branch matches is dropped. It stops early once all the branches are done.
  *
- * Branches are tried in the order written. An object forgets that order for names that are integers,
- * so with such a name they are tried in the order of the calls to `when` and `otherwise`.
+ * Branches are tried in the order written. JavaScript reorders the names of an object that are
+ * integers, so if a branch has such a name, the branches are tried in the order of the calls to
+ * `when` and `otherwise`.
  *
  * @param branches - A record of branches, each made by `when`. The last may be made by `otherwise`.
  * @returns A collector of a record, with each branch's result under its name.

@@ -16,7 +16,7 @@ type Sketch = number[] | Uint8Array;
  *
  * By default it is exact up to 2,048 keys. Past that it has a standard error of 0.8%, and takes
  * 16 kB. Keys compare by value, as in `groupingBy`, but a class instance, a function or a symbol is
- * a `TypeError`. The hash does not resist keys that are chosen to mislead it.
+ * a `TypeError`. The hash is public, so someone who chooses the keys can skew the result.
  *
  * @param key - Gives an item's key. It defaults to the item.
  * @param options - `precision` is an integer from 4 to 18, and 14 by default. The sketch takes

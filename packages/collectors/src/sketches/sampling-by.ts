@@ -16,8 +16,8 @@ const MAX_FEW = 8;
  *
  * Every distinct key is as likely to be chosen, however often it occurs, and its first item stands
  * for it. To sample rows, use an id that each has to itself. Keys compare by value, as in
- * `groupingBy`, but a class instance, a function or a symbol is a `TypeError`. The hash does not
- * resist keys that are chosen to mislead it. It holds about 2n items at most.
+ * `groupingBy`, but a class instance, a function or a symbol is a `TypeError`. The hash is
+ * public, so someone who chooses the keys can skew the result. It holds about 2n items at most.
  *
  * @param n - How many items to choose. With fewer keys than that, each is chosen.
  * @param key - Gives an item's key.

@@ -2,7 +2,7 @@ import { putInMap } from './put-in-map.js';
 import { ShortStringTable } from './short-string-table.js';
 
 /** The finds for each key held after which a lookup is hot, and worth a cache. */
-const HOT = 4;
+const HOT = 2;
 /** Past this many keys, a dictionary is slow to find strings that are fresh from a parser. */
 const FEW_STRINGS = 32_768;
 const MAX_CACHED_INTEGER = 1_048_576;
