@@ -7,6 +7,9 @@ import type { Block } from '../records/block.js';
 import type { Table } from './table.js';
 import { hasWidth, type Width, widthShownBy, wrongWidth } from './width.js';
 
+/** Rows are made this many at a time. With more alive at once, V8 enlarges its young generation. */
+const MAX_ROWS = 512;
+
 /** A `Pull` that also yields rows. */
 export type RowPull<Row> = Generator<Row[] | undefined, void, Chunk | undefined>;
 
@@ -23,10 +26,11 @@ export function* readRows<Row>(table: Table, report: (error: CsvError) => void):
     const width = format.width ?? widthShownBy(block, 0, format.layout);
     for (let row = 0; row < block.rowCount;) {
       const rows: object[] = [];
-      const refusal = buildRows(block, row, width, build, rows);
+      const end = Math.min(row + MAX_ROWS, block.rowCount);
+      const refusal = buildRows(block, row, end, width, build, rows);
       row += rows.length;
       if (rows.length > 0) yield rows as Row[];
-      if (row === block.rowCount) break;
+      if (row === end) continue;
 
       if (refusal?.needsFact && !table.isSettled) {
         block.retain();
@@ -49,17 +53,17 @@ export function* readRows<Row>(table: Table, report: (error: CsvError) => void):
   }
 }
 
-/** Adds rows from `from` on, until one has the wrong width, or a cell whose refusal it returns. */
+/** Adds rows until `end`, or until one has the wrong width, or a cell whose refusal it returns. */
 function buildRows(
   block: Block,
   from: number,
+  end: number,
   width: Width,
   build: RowBuilder,
   rows: object[],
 ): Refusal | undefined {
-  const { rowCount } = block;
   try {
-    for (let row = from; row < rowCount && hasWidth(block, row, width); row++) {
+    for (let row = from; row < end && hasWidth(block, row, width); row++) {
       rows.push(build(block, block.firstCell(row)));
     }
     return undefined;
