@@ -1,6 +1,6 @@
 import { checkOptions } from '@foldwise/checks';
 import { Memo } from '@foldwise/time';
-import { type PeriodOptions, periodsOf, type PeriodUnit, type Time } from './periods.js';
+import { type PeriodOptions, periodsOf, type PeriodUnit } from './periods.js';
 
 /**
  * Makes a function from a time to the label of its hour, day, week, month, quarter or year.
@@ -27,7 +27,9 @@ import { type PeriodOptions, periodsOf, type PeriodUnit, type Time } from './per
 export function periodOf(
   unit: PeriodUnit,
   options: PeriodOptions = {},
-): <T extends Time | null | undefined>(time: T) => T extends Time ? string : string | null {
+): <T extends Date | number | string | null | undefined>(
+  time: T,
+) => T extends Date | number | string ? string : string | null {
   checkOptions('periodOf', options, ['timeZone', 'weekStart']);
   const { startOf, label } = periodsOf('periodOf', unit, options);
 
