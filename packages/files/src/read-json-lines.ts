@@ -1,4 +1,5 @@
 import { show } from '@foldwise/checks';
+import type { CsvError } from '@foldwise/csv';
 import {
   blockIterable,
   copyOf,
@@ -7,10 +8,9 @@ import {
   type ReadOptions,
   reporterOf,
 } from '@foldwise/csv/internal';
-import { Lines } from './lines.js';
+import type { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';
-import { checkUnchanged } from './stamp.js';
-import { TextFile } from './text-file.js';
+import { withLines } from './with-lines.js';
 
 const READER = 'readJsonLines';
 
@@ -39,38 +39,39 @@ export function readJsonLines<T = any>(
   pathOrRange: string | URL | FileRange,
   options: ReadOptions & { readonly encoding?: string | undefined } = {},
 ): Iterable<T> {
-  const { path, range } = targetOf(READER, 'splitFile', pathOrRange);
+  const target = targetOf(READER, 'splitFile', pathOrRange);
   const report = reporterOf(READER, options, ['encoding']);
   const encoding = encodingOf(READER, options.encoding);
 
-  return blockIterable(function* () {
-    const file = TextFile.open(READER, path, encoding);
-    try {
-      if (range) checkUnchanged(file, range);
-      file.checkIsText();
-      const lines = new Lines(file);
-      const origin = lines.originAt(lines.startFrom(range?.start ?? 0));
-      let count = 0;
-      for (const block of lines.blocks(range)) {
-        let values: T[] = [];
-        for (const text of block) {
-          count++;
-          if (text.trim() === '') continue;
-          try {
-            values.push(JSON.parse(text) as T);
-          } catch (cause) {
-            yield values;
-            values = [];
-            const error = csvError(origin, { line: count, cell: copyOf(text) }, notJson(text));
-            report(Object.assign(error, { cause }));
-          }
-        }
+  return blockIterable(() =>
+    withLines(READER, target, encoding, (lines) => valuesOf<T>(lines, target.range, report)),
+  );
+}
+
+/** The values before a bad line come out first, so a consumer that stops early never hears of it. */
+function* valuesOf<T>(
+  lines: Lines,
+  range: FileRange | undefined,
+  report: (error: CsvError) => void,
+): Generator<T[], void> {
+  const origin = lines.originAt(lines.startFrom(range?.start ?? 0));
+  let count = 0;
+  for (const block of lines.blocks(range)) {
+    let values: T[] = [];
+    for (const text of block) {
+      count++;
+      if (text.trim() === '') continue;
+      try {
+        values.push(JSON.parse(text) as T);
+      } catch (cause) {
         yield values;
+        values = [];
+        const error = csvError(origin, { line: count, cell: copyOf(text) }, notJson(text));
+        report(Object.assign(error, { cause }));
       }
-    } finally {
-      file.close();
     }
-  });
+    yield values;
+  }
 }
 
 function notJson(text: string): string {

@@ -1,9 +1,7 @@
 import { checkOptions } from '@foldwise/checks';
 import { blockIterable, encodingOf } from '@foldwise/csv/internal';
-import { Lines } from './lines.js';
 import { type FileRange, targetOf } from './range.js';
-import { checkUnchanged } from './stamp.js';
-import { TextFile } from './text-file.js';
+import { withLines } from './with-lines.js';
 
 const READER = 'readLines';
 
@@ -36,17 +34,10 @@ export function readLines(
   pathOrRange: string | URL | FileRange,
   options: { encoding?: string | undefined } = {},
 ): Iterable<string> {
-  const { path, range } = targetOf(READER, 'splitFile', pathOrRange);
+  const target = targetOf(READER, 'splitFile', pathOrRange);
   checkOptions(READER, options, ['encoding']);
   const encoding = encodingOf(READER, options.encoding);
-  return blockIterable(function* () {
-    const file = TextFile.open(READER, path, encoding);
-    try {
-      if (range) checkUnchanged(file, range);
-      file.checkIsText();
-      yield* new Lines(file).blocks(range);
-    } finally {
-      file.close();
-    }
-  });
+  return blockIterable(() =>
+    withLines(READER, target, encoding, (lines) => lines.blocks(target.range)),
+  );
 }
