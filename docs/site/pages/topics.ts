@@ -153,8 +153,8 @@ export const TOPICS: Readonly<Record<string, Topic>> = {
   sequence: {
     title: 'Windows and neighbours',
     intro:
-      'These look at items that follow one another. The first four are gatherers, which you ' +
-      'pass to `gathering` or to the `gather` step of a stream.',
+      'These look at items that follow one another. The windows and `running` are gatherers, ' +
+      'which you pass to `gathering` or to the `gather` step of a stream.',
     names: {
       windowFixed: 'chunk, batch, split into pages, tumbling window',
       windowSliding: 'moving average, rolling, sliding window',
