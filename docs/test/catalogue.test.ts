@@ -19,6 +19,7 @@ const oneByOne = {
   integrator: (state: number, item: number, push: (item: number) => void) => (push(item), state),
   finisher: () => {},
 };
+const dayOf = (item: number) => new Date(item * 86_400_000).toISOString().slice(0, 10);
 const add = (a: number, b: number) => a + b;
 
 /** The arguments to try, by the names that the page gives to them. Others are left out. */
@@ -27,6 +28,7 @@ const argumentsWith = (d: Subject): Record<string, unknown> => ({
   ...{ n: N, identity: 7, op: add, test: isEven, pattern: isEven, ps: [0.5], bins: { width: 1 } },
   ...{ key: itself, keys: { itself }, value: itself, weight: itself, x: itself, y: itself },
   ...{ map: inArray, then: inArray, keysOf: inArray, gatherer: oneByOne },
+  ...{ time: dayOf, unit: 'day', collector: d, annotate: itself },
   merge: (a: unknown, b: unknown) => [a, b],
   routes: { even: f.when(isEven, d), odd: f.otherwise(d) },
 });
@@ -39,6 +41,10 @@ const EMPTY: Record<string, RegExp> = {
   "The branches' results": /^(\[0, 0\]|\{ even: 0, odd: 0 \})$/,
   "The branches' results, merged": /^\[0, 0\]$/,
   '`[]`, or the empty bins if you give edges': /^\[\]$/,
+  '`[]`, or one row if there are no keys': /^\[\]$/,
+  '`[]`, or the periods of `from` and `to`': /^\[\]$/,
+  "`0`, or `'0'` as a string": /^0$/,
+  'The grand total': /^\[\{ level: 0, d: 0 \}\]$/,
   'The identity': /^7$/,
   'It throws': /^RangeError/,
   'A count of 0, and the rest `undefined`': /^\{ count: 0(, \w+: undefined)+ \}$/,
@@ -81,6 +87,11 @@ const rows = [...page.matchAll(/^\| (`.*) \|$/gm)].flatMap(([, line]) => {
 });
 
 function build(name: string, parameters: string, d: Subject): Subject {
+  if (name === 'routingBy') {
+    const variantOf = (item: number) => ({ kind: isEven(item) ? 'even' : 'odd' }) as const;
+    const branch = f.mapping(() => 1, d);
+    return f.mapping(variantOf, f.routingBy('kind', { even: branch, odd: branch }));
+  }
   const known = argumentsWith(d);
   const values = parameters
     .split(', ')
