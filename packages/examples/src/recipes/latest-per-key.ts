@@ -7,7 +7,7 @@
  * @group ranking
  * @rank 10
  * @keywords latest per group, most recent row, newest per user, last status,
- *   row with the max value in each group, DISTINCT ON, groupby idxmax
+ *   last order of each customer, row with the max value in each group, DISTINCT ON, groupby idxmax
  */
 import { collect, groupingBy, maxBy } from 'foldwise';
 
