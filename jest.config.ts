@@ -29,11 +29,9 @@ const closures: Config = {
     // These start no runner in Jest's own context, so a second run would only repeat the first.
     'collectors/src/laws',
     'collectors/src/small-heap',
-    'testing/src',
     'saved/src/longest-text',
     'built-package',
     'no-redis',
-    'parallel/src/(?!states|perform)',
     'examples/src/(csv|recipes/files)',
     'files/src/(csv|lines)',
     // `npm test` leaves these to `npm run test:all`, which `.ci/run` runs.

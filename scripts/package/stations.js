@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { ROOT } from '../run.js';
 import { ts } from '../typescript.js';
 
-const SOURCE = join(ROOT, 'packages/examples/src/stations');
+const SOURCE = join(ROOT, 'packages/examples/src');
 const LINES = 50_000;
 
 /**
@@ -20,13 +20,14 @@ const LINES = 50_000;
  */
 export function checkStations(project, type, node, flags) {
   const folder = join(project, `stations-${type}`);
-  mkdirSync(folder, { recursive: true });
+  mkdirSync(join(folder, 'stations'), { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
-  for (const name of readdirSync(SOURCE).filter((name) => /^[\w-]+\.ts$/.test(name))) {
+  const own = readdirSync(join(SOURCE, 'stations')).filter((name) => /^[\w-]+\.ts$/.test(name));
+  for (const name of ['printable.ts', ...own.map((each) => join('stations', each))]) {
     const script = compile(readFileSync(join(SOURCE, name), 'utf8'), type);
     writeFileSync(join(folder, name.replace(/ts$/, 'js')), script);
   }
-  const args = [...flags, 'main.js', '--lines', String(LINES)];
+  const args = [...flags, 'stations/main.js', '--lines', String(LINES)];
   const output = execFileSync(node, args, { cwd: folder, encoding: 'utf8' });
   console.log(`The stations example, as ${type}: ${output.trim().split('\n').at(-1)}`);
 }
