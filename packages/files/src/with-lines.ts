@@ -9,7 +9,7 @@ export function* withLines<T>(
   { path, range }: { path: string; range: FileRange | undefined },
   encoding: string | undefined,
   read: (lines: Lines) => Iterable<T>,
-): Generator<T, void> {
+): Generator<T, void, undefined> {
   const file = TextFile.open(reader, path, encoding);
   try {
     if (range) checkUnchanged(file, range);
