@@ -1,11 +1,23 @@
 /** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from 'jest';
 
+/** `npm test` leaves the slowest suites to `npm run test:all`, which `.ci/run` runs. */
+const isQuick = process.env.npm_lifecycle_event === 'test';
+
+/** These start whole programs, or fill large files and heaps. */
+const SLOW = [
+  'built-package',
+  'collectors/src/small-heap',
+  'saved/src/longest-text',
+  'examples/src/(csv|stations|recipes/files)',
+  'files/src/(csv|lines)',
+];
+
 const generated: Config = {
   displayName: 'generated',
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$'],
+  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$', ...(isQuick ? SLOW : [])],
   testEnvironment: '<rootDir>/scripts/jest/environment.cjs',
   setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
@@ -28,16 +40,9 @@ const closures: Config = {
     ...generated.testPathIgnorePatterns!,
     // These start no runner in Jest's own context, so a second run would only repeat the first.
     'collectors/src/laws',
-    'collectors/src/small-heap',
-    'saved/src/longest-text',
-    'built-package',
     'no-redis',
-    'examples/src/(csv|recipes/files)',
-    'files/src/(csv|lines)',
-    // `npm test` leaves these to `npm run test:all`, which `.ci/run` runs.
-    ...(process.env.npm_lifecycle_event === 'test'
-      ? [`<rootDir>/packages/(?!(${HAS_BOTH_PATHS})/)`]
-      : []),
+    ...SLOW,
+    ...(isQuick ? [`<rootDir>/packages/(?!(${HAS_BOTH_PATHS})/)`] : []),
   ],
 };
 

@@ -1,5 +1,5 @@
 import { characteristicsWhere } from '../description/characteristics.js';
-import { combine, type Description, offer, refuseToCombine } from '../description/description.js';
+import { combine, type Description, offerTo, refuseToCombine } from '../description/description.js';
 import type { Shape } from '../description/shape.js';
 import type { Callback, Code, Wiring } from '../description/wiring.js';
 import { decodeState, encodeState } from '../transport/stored-form.js';
@@ -20,14 +20,16 @@ export function sideBySide<T>(
       : branches.every((branch) => branch.characteristics.has(name)),
   );
 
+  const offers = branches.map(offerTo);
+
   function toAll(states: unknown[], item: T): unknown[] {
-    for (let i = 0; i < branches.length; i++) states[i] = offer(branches[i], states[i], item);
+    for (let i = 0; i < branches.length; i++) states[i] = offers[i](states[i], item);
     return states;
   }
 
   function toFirst(states: unknown[], item: T): unknown[] {
-    const i = tests?.findIndex((test) => test(item)) ?? -1;
-    if (i >= 0) states[i] = offer(branches[i], states[i], item);
+    const i = firstPassed(tests ?? [], item);
+    if (i < offers.length) states[i] = offers[i](states[i], item);
     return states;
   }
 
@@ -79,7 +81,7 @@ function branching(
       return {
         add(rows, slot, item) {
           if (!tests) for (let i = 0; i < fields.length; i++) fields[i].add(rows, slot, item);
-          else fields.find((_, i) => tests[i](item))?.add(rows, slot, item);
+          else fields[firstPassed(tests, item)]?.add(rows, slot, item);
         },
         addInCode: (code, rows, slot, item) =>
           route(code, item, (i) => fields[i].addInCode(code, rows, slot, item)),
@@ -90,4 +92,13 @@ function branching(
       };
     },
   };
+}
+
+/** The index of the first test that the item passes, or else the number of tests. */
+function firstPassed(tests: readonly Callback[], item: unknown): number {
+  for (let i = 0; i < tests.length; i++) {
+    const test = tests[i];
+    if (test(item)) return i;
+  }
+  return tests.length;
 }

@@ -13,19 +13,24 @@ export class Feeder<T, A> {
   /** The items left until the one attempt to compile; `Infinity` after it. */
   #warmUp = settings.warmUp;
   readonly #collector: Description<T>;
+  // Descriptions come in many layouts, so reading a member of one for each item would be slow.
+  readonly #accumulator: Description<T>['accumulator'];
+  readonly #isDone: Description<T>['isDone'];
 
   constructor(collector: Description<T>) {
     this.#collector = collector;
+    this.#accumulator = collector.accumulator;
+    this.#isDone = collector.isDone;
   }
 
   isDone(state: A): boolean {
-    const { isDone } = this.#collector;
+    const isDone = this.#isDone;
     return isDone !== undefined && isDone(state);
   }
 
   add(state: A, item: T): A {
     const loop = this.#loop ?? this.#expect(1);
-    return loop ? loop.add(state, item) : this.#collector.accumulator(state, item);
+    return loop ? loop.add(state, item) : this.#accumulator(state, item);
   }
 
   /**
@@ -63,7 +68,7 @@ export class Feeder<T, A> {
 
   #addArray(state: A, items: ArrayLike<T>): A {
     const loop = this.#loop ?? this.#expect(items.length);
-    const { accumulator } = this.#collector;
+    const accumulator = this.#accumulator;
     for (let i = 0; i < items.length && !this.isDone(state); i += loop ? SLICE : 1) {
       // Code that was optimised in mid-loop can take twice as long. V8 replaces it only after many
       // calls that never reach the loop, such as this empty one.

@@ -38,9 +38,9 @@ export function finish<R>(
   return (description.consume ?? description.finisher)(state);
 }
 
-/** Gives a collector the item, unless it is done. */
-export function offer<T>({ isDone, accumulator }: Description<T>, state: State, item: T): State {
-  return isDone?.(state) ? state : accumulator(state, item);
+/** An accumulator that gives a collector the item, unless it is done. */
+export function offerTo<T>({ isDone, accumulator }: Description<T>): Description<T>['accumulator'] {
+  return isDone ? (state, item) => (isDone(state) ? state : accumulator(state, item)) : accumulator;
 }
 
 /** Combines two states. One that is done takes in no more, as with items. */

@@ -17,10 +17,15 @@ export function inOneCell<T, A>(
     const read = (rows: Cells, slot: number): A => readCell(rows, indexIn(slot)) as A;
     const write = (rows: Cells, slot: number, state: unknown): void =>
       writeCell(rows, indexIn(slot), state);
-    const add = (rows: Cells, slot: number, item: unknown): void =>
-      write(rows, slot, accumulator(read(rows, slot), item as T));
 
-    /** The case of numbers is written out, so that V8 need not box them. Few items change an extreme. */
+    function add(rows: Cells, slot: number, item: unknown): void {
+      const at = indexIn(slot);
+      const before = readCell(rows, at) as A;
+      const after = accumulator(before, item as T);
+      if (after !== before) writeCell(rows, at, after);
+    }
+
+    /** Does what `add` does, with the case of numbers written out, so that V8 need not box them. */
     function addInCode(code: Code<Description>, rows: string, slot: string, item: string): string {
       const [cell, before, after] = [
         `${rows}.cells[${indexInCode(slot)}]`,

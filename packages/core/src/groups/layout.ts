@@ -1,7 +1,7 @@
 // Where the state of a grouping's downstream lies in each group's row. The branches of a tee lie
 // side by side: numeric leaves in cells, and every other state in a column of its own.
 
-import { type Description, offer } from '../description/description.js';
+import { type Description, offerTo } from '../description/description.js';
 import type { CellAddress, Field, Placer } from '../description/wiring.js';
 
 export class Layout implements Placer<Description> {
@@ -29,10 +29,11 @@ export class Layout implements Placer<Description> {
   placeWhole(part: Description): Field<Description> {
     const { parts } = this;
     const offset = parts.push(part) - 1;
+    const offer = offerTo(part);
     return {
       add({ states }, slot, item) {
         const at = slot * parts.length + offset;
-        states[at] = offer(part, states[at], item);
+        states[at] = offer(states[at], item);
       },
       addInCode: (code, rows, slot, item) =>
         code.offer(part, `${rows}.states[${slot} * ${parts.length} + ${offset}]`, item),
