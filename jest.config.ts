@@ -1,8 +1,8 @@
 /** @jest-config-loader-options {"transpileOnly": true} */
 import type { Config } from 'jest';
 
-/** `npm test` leaves the slowest suites to `npm run test:all`, which `.ci/run` runs. */
-const isQuick = process.env.npm_lifecycle_event === 'test';
+/** `npm test` leaves out the slowest suites, unless `ALL_TESTS` is set, as it is in `.ci/run`. */
+const isQuick = process.env.npm_lifecycle_event === 'test' && !process.env.ALL_TESTS;
 
 /** These start whole programs, or fill large files and heaps. */
 const SLOW = [
@@ -13,11 +13,18 @@ const SLOW = [
   'files/src/(csv|lines)',
 ];
 
+/** These run every built-in collector through the law checker, and on threads. */
+const EXHAUSTIVE = ['collectors/src/laws', 'parallel/src/built-in-collectors'];
+
 const generated: Config = {
   displayName: 'generated',
   roots: ['<rootDir>/packages'],
   testMatch: ['**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', '\\.cluster\\.test\\.ts$', ...(isQuick ? SLOW : [])],
+  testPathIgnorePatterns: [
+    '/node_modules/',
+    '\\.cluster\\.test\\.ts$',
+    ...(isQuick ? [...SLOW, ...EXHAUSTIVE] : []),
+  ],
   testEnvironment: '<rootDir>/scripts/jest/environment.cjs',
   setupFiles: ['<rootDir>/packages/core/test/no-warm-up.ts'],
   transform: { '\\.ts$': ['ts-jest', { tsconfig: '<rootDir>/tsconfig.jest.json' }] },
